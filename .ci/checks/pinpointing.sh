@@ -1,0 +1,2 @@
+node ../shared/cases/run.mjs
+node ../shared/corpus/score.mjs

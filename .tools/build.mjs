@@ -1,0 +1,107 @@
+// Builds dist/esm and dist/cjs from the entries that package.json exports.
+import { execFileSync } from "node:child_process";
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join, posix, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "rolldown";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const require = createRequire(import.meta.url);
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+const entryOf = (file) => file.match(/^(?:\.\/)?dist\/esm\/(.+)\.js$/)?.[1];
+const hasSource = (name) => existsSync(`packages/expounder/src/${name}.ts`);
+const libraries = Object.values(manifest.exports)
+  .flatMap((entry) => entryOf(entry.import?.default ?? "") ?? [])
+  .filter(hasSource);
+const programs = Object.values(manifest.bin ?? {})
+  .map(entryOf)
+  .filter(hasSource);
+const externals = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+// chalk and string-width cannot be required, and cli-table3 pulls in Node's modules for colours that
+// we never ask of it. Bundling them lets the main entry load anywhere, with no dependency.
+const bundling = {
+  name: "bundling",
+  resolveId(id, importer) {
+    if (id === "@colors/colors/safe") return "\0no-colours";
+    if (id === "#supports-color") return join(dirname(importer), "vendor/supports-color/browser.js");
+    return id === "string-width" && importer.includes("cli-table3") ? "\0width" : null;
+  },
+  load(id) {
+    if (id === "\0no-colours") return "module.exports = {};";
+    const text = JSON.stringify(join(process.cwd(), "packages/printer/src/text.ts"));
+    return id === "\0width" ? `module.exports = require(${text}).widthOf;` : null;
+  },
+};
+
+async function bundle(format, entries) {
+  const { output } = await build({
+    input: Object.fromEntries(entries.map((name) => [name, `packages/expounder/src/${name}.ts`])),
+    platform: format === "cjs" ? "node" : "neutral",
+    tsconfig: "tsconfig.json",
+    resolve: { mainFields: ["module", "main"] },
+    // JSON is bundled, since importing it needs attributes that not every loader takes.
+    external: (id) =>
+      id.startsWith("node:") ||
+      (!id.endsWith(".json") && externals.some((name) => id === name || id.startsWith(`${name}/`))),
+    plugins: [bundling],
+    experimental: { attachDebugInfo: "none" },
+    output: {
+      format,
+      dir: `dist/${format}`,
+      exports: "named",
+      entryFileNames: "[name].js",
+      chunkFileNames: "chunks/[name]-[hash].js",
+    },
+  });
+  return output.flatMap((chunk) => chunk.moduleIds ?? []);
+}
+
+function write(file, text) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
+}
+
+/** Declarations keep the workspace's layout, with its package names turned into relative paths. */
+function declare() {
+  const scratch = mkdtempSync(join(tmpdir(), "expounder-types-"));
+  const tsc = join(dirname(require.resolve("typescript/package.json")), "bin/tsc");
+  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", scratch];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: ["ignore", 2, 2] });
+  for (const found of readdirSync(scratch, { recursive: true }).filter((file) => file.endsWith(".d.ts"))) {
+    const file = found.split(sep).join("/");
+    const relative = (_, name) => `"./${posix.relative(posix.dirname(file), `${name}/src/index.js`)}"`;
+    const text = readFileSync(join(scratch, found), "utf8").replace(/"@expounder\/([\w-]+)"/g, relative);
+    for (const format of ["esm", "cjs"]) write(`dist/${format}/types/${file}`, text);
+  }
+  rmSync(scratch, { recursive: true });
+}
+
+function credit(modules) {
+  const folders = new Set(modules.flatMap((id) => id.match(/^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/)?.[0] ?? []));
+  const notices = [...folders].map((folder) => {
+    const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+    return `## ${name} ${version}\n\n${readFileSync(join(folder, licence), "utf8").trim()}\n`;
+  });
+  write("dist/THIRD-PARTY-NOTICES.md", `# Bundled packages\n\n${notices.sort().join("\n")}`);
+}
+
+rmSync("dist", { recursive: true, force: true });
+credit(await bundle("esm", [...libraries, ...programs]));
+await bundle("cjs", libraries);
+write("dist/cjs/package.json", '{ "type": "commonjs" }\n');
+for (const name of programs) chmodSync(`dist/esm/${name}.js`, 0o755);
+if (!process.argv.includes("--no-types")) declare();
