@@ -1,0 +1,78 @@
+import type { AllOf, AnyOf, Failure } from "../model/failure.js";
+import { storedMessage } from "../wording/defmsg.js";
+import { chooseBranch } from "./choose-branch.js";
+import { beforeChanges, type Finding, type ShapesAt } from "./finding.js";
+import { dropInsideRemoved, dropMisledConditions, dropRepeats } from "./knock-ons.js";
+import { pairTypos, suggestSpellings } from "./typos.js";
+
+type Group = AllOf | AnyOf;
+
+/** Reduces a tree of failures to one finding for each mistake. */
+export function pinpoint(failures: readonly Failure[], shapesAt: ShapesAt): readonly Finding[] {
+  const settled = new Map<Group, readonly Finding[]>();
+
+  const gather = (nodes: readonly Failure[]): Finding[] => {
+    const findings: Finding[] = [];
+    for (const node of nodes) {
+      if (!isGroup(node)) findings.push({ fault: node });
+      else for (const finding of settled.get(node) ?? []) findings.push(finding);
+    }
+    return findings;
+  };
+
+  const tidy = (nodes: readonly Failure[]): readonly Finding[] => {
+    const spelled = suggestSpellings(pairTypos(gather(nodes), shapesAt));
+    return dropRepeats(dropInsideRemoved(dropMisledConditions(spelled)));
+  };
+
+  const settle = (group: Group): readonly Finding[] => {
+    if (group.kind === "all-of") return withinScope(group, gather(group.failures));
+    const branches = group.branches.map(({ failures, shape }) => ({ findings: tidy(failures), shape }));
+    const findings = chooseBranch(group.at, branches);
+    return group.custom === undefined ? findings : withUnionMessage(group, findings);
+  };
+
+  // From the leaves up, on a stack of our own, since values can be nested deeper than calls can.
+  const stack = failures.filter(isGroup);
+  for (let group = stack.at(-1); group; group = stack.at(-1)) {
+    const height = stack.length;
+    if (!settled.has(group)) {
+      for (const node of membersOf(group)) if (isGroup(node) && !settled.has(node)) stack.push(node);
+      if (stack.length > height) continue;
+      settled.set(group, settle(group));
+    }
+    stack.pop();
+  }
+  return tidy(failures);
+}
+
+function isGroup(failure: Failure): failure is Group {
+  return failure.kind === "all-of" || failure.kind === "any-of";
+}
+
+function membersOf(group: Group): readonly Failure[] {
+  return group.kind === "all-of" ? group.failures : group.branches.flatMap((branch) => branch.failures);
+}
+
+/** Notes the names and conditions that findings lie under. An outer schema's message beats an inner one's. */
+function withinScope(scope: AllOf, findings: readonly Finding[]): readonly Finding[] {
+  const message = scope.shape && storedMessage(scope.shape);
+  const isNoted = scope.conditions !== undefined || scope.shape?.name !== undefined;
+  if (!isNoted && message === undefined) return findings;
+  return findings.map((finding) => {
+    const { kind, at } = finding.fault;
+    const isAboutValue = kind !== "missing-key" && kind !== "missing-one-of" && kind !== "unknown-key";
+    const applies = message !== undefined && isAboutValue && beforeChanges(at) === beforeChanges(scope.at);
+    return {
+      ...finding,
+      scopes: isNoted ? { scope, inner: finding.scopes } : finding.scopes,
+      message: applies ? message : finding.message,
+    };
+  });
+}
+
+/** A union's own message goes to the first of its findings that has none. */
+function withUnionMessage({ custom }: AnyOf, findings: readonly Finding[]): readonly Finding[] {
+  const index = findings.findIndex(({ fault }) => fault.custom === undefined);
+  return findings.map((finding, at) => (at === index ? { ...finding, fault: { ...finding.fault, custom } } : finding));
+}

@@ -1,0 +1,139 @@
+import { groupBy, uniqueBy, weakMemo } from "../cache.js";
+import { type MissingKey, type Problem, type ProblemFacts, type Reason, withShape } from "../model/problem.js";
+import { annotation, certainParts, childShapes, possibleParts } from "../shape/navigate.js";
+import { notation } from "../shape/notation.js";
+import type { Shape } from "../shape/shape.js";
+import { UNKNOWN } from "../value/place.js";
+import { conditionsOf, type Finding, type MissingKeyFault, type ShapesAt, scopesOf } from "./finding.js";
+import { comparePlaces, type Location, locate } from "./locate.js";
+
+export interface ProblemContext {
+  readonly shapesAt: ShapesAt;
+  /** The one-line message for a problem that has all its facts. */
+  readonly word: (problem: Problem) => string;
+}
+
+type Draft = { -readonly [Field in keyof Problem]: Problem[Field] };
+
+const specOf = weakMemo((shape: Shape) => notation(shape));
+
+/** Turns findings into the public model, in the order of their places in the value. */
+export function toProblems(findings: readonly Finding[], context: ProblemContext): Problem[] {
+  const groups = groupBy(findings, (finding) => (finding.fault.kind === "missing-key" ? finding.fault.at : finding));
+  return [...groups.values()]
+    .map((group) => ({ group, location: locationOf(group[0] as Finding) }))
+    .sort((a, b) => comparePlaces(a.location.place, b.location.place) || rank(a) - rank(b))
+    .map(({ group, location }) => toProblem(group, location, context));
+}
+
+const KIND_ORDER = ["type", "one-of", "missing-key", "missing-one-of", "format", "size", "range", "pattern"];
+
+/** A fixed order at one place, since validators differ in the order of their checks. */
+function rank({ group, location }: { group: readonly Finding[]; location: Location }): number {
+  const index = KIND_ORDER.indexOf((group[0] as Finding).fault.kind);
+  return location.target === "key" ? -1 : index < 0 ? KIND_ORDER.length : index;
+}
+
+function locationOf({ fault }: Finding): Location {
+  const { at } = fault;
+  const isBannedKey = fault.kind === "forbidden" && !fault.spec && at.link === "step" && at.parent?.kind === "object";
+  return locate(fault.kind === "unknown-key" || isBannedKey ? at.asKey() : at);
+}
+
+function toProblem(group: readonly Finding[], location: Location, context: ProblemContext): Problem {
+  const [finding] = group as [Finding];
+  const { place, target, became } = location;
+  const { fault, suggestion, message } = finding;
+  const problem = {
+    ...factsOf(group, context),
+    path: place.path,
+    target,
+    value: target === "key" ? place.step : place.value === UNKNOWN ? undefined : place.value,
+    message: "",
+    via: viaOf(finding),
+  } as Draft;
+  if (suggestion) problem.suggestion = suggestion.meant;
+  if (became) problem.became = became;
+  const because = sharedReasons(group);
+  if (because.length > 0) problem.because = because;
+  if (fault.custom !== undefined && fault.kind !== "missing-key") problem.custom = fault.custom;
+  problem.message = context.word(problem as Problem);
+  if (message === undefined || problem.custom !== undefined) return problem as Problem;
+
+  try {
+    const text: unknown = typeof message === "string" ? message : message({ ...problem } as Problem);
+    if (typeof text === "string" && text !== "") problem.custom = text;
+  } catch {
+    // A broken message function must not hide the failure, so the built-in wording stays.
+  }
+  problem.message = context.word(problem as Problem);
+  return problem as Problem;
+}
+
+function viaOf(finding: Finding): string[] {
+  if (!finding.scopes) return [];
+  return [...new Set(scopesOf(finding).flatMap((scope) => scope.shape?.name ?? []))];
+}
+
+function factsOf(group: readonly Finding[], context: ProblemContext): ProblemFacts {
+  const { fault } = group[0] as Finding;
+  switch (fault.kind) {
+    case "missing-key": {
+      const isShared = sharedReasons(group).length > 0;
+      const keys = group.map((finding) =>
+        missingKey(finding.fault as MissingKeyFault, isShared ? [] : reasonsOf(finding), context),
+      );
+      return { kind: "missing-keys", keys };
+    }
+    case "missing-one-of":
+      return { kind: fault.kind, keys: fault.keys.map((missing) => missingKey(missing, [], context)) };
+    case "alternatives":
+      return { kind: fault.kind, options: fault.options.map((option) => toProblems(option, context)) };
+    default: {
+      const { at: _at, custom: _custom, ...facts } = fault;
+      return facts;
+    }
+  }
+}
+
+function missingKey(fault: MissingKeyFault, because: readonly Reason[], { shapesAt }: ProblemContext): MissingKey {
+  const shape = fault.shape ?? declaredElsewhere(shapesAt(fault.at), fault.key);
+  const description = shape && annotation(shape, "description");
+  const key: MissingKey = {
+    key: fault.key,
+    ...(shape && { spec: specOf(shape) }),
+    ...(description && { description }),
+    ...(fault.custom !== undefined && { custom: fault.custom }),
+    ...(because.length > 0 && { because }),
+  };
+  return withShape(key, shape);
+}
+
+/** JSON Schema often requires a key in one place and describes it in another. */
+function declaredElsewhere(shapes: readonly Shape[], key: unknown): Shape | undefined {
+  for (const partsOf of [certainParts, possibleParts]) {
+    const parts = shapes.flatMap(partsOf);
+    const named = parts.filter((part) => part.fields?.has(key));
+    const found = [...new Set(named.flatMap((part) => childShapes(part, key)))];
+    if (found.length > 0) return found.length === 1 ? found[0] : { unions: [found.map((field) => () => field)] };
+  }
+  return shapes.flatMap(certainParts).flatMap((part) => childShapes(part, key))[0];
+}
+
+function reasonsOf(finding: Finding): Reason[] {
+  const conditions = conditionsOf(finding).filter(({ silent }) => !silent);
+  const byValue = new Set(conditions.filter(({ on }) => on === "value").map(({ at }) => at));
+  return uniqueBy(conditions, ({ at }) => at).map(({ at }) => ({
+    path: at.path,
+    test: !at.exists ? "absent" : byValue.has(at) ? "equals" : "present",
+  }));
+}
+
+function sharedReasons(group: readonly Finding[]): Reason[] {
+  const keyOf = (finding: Finding): string =>
+    conditionsOf(finding)
+      .map(({ at }) => at.id)
+      .join();
+  const [first] = group as [Finding];
+  return first.scopes && group.every((finding) => keyOf(finding) === keyOf(first)) ? reasonsOf(first) : [];
+}

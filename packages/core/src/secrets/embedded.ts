@@ -1,0 +1,34 @@
+import { looksSecret } from "./secret-keys.js";
+
+const URL_PASSWORD = /(?<=:\/\/[^\s/:@]{0,200}:)[^\s/]{1,500}(?=@)/g;
+const SCHEME_CREDENTIAL = /(?<=\b(?:Bearer|Basic) )(?=[\w.~+/=-]*[\d.=_-])[\w.~+/=-]{8,}/g;
+const LABEL = /(?<![\w.-])([A-Za-z][\w.-]{1,60})\\?["']?\s{0,3}[=:]\s{0,3}/g;
+const LABELLED = /\\?"((?:[^"\\]|\\[^"])*)|'([^']*)|([^\s&;,"'}]+)/dy;
+
+/** Where secrets stand inside a text: a URL's password, a bearer token, or what follows `password=`. */
+export function embeddedSecrets(text: string): [start: number, end: number][] {
+  if (!/[:=]|B(earer|asic) /.test(text)) return [];
+  const spans: [number, number][] = [];
+  for (const pattern of [URL_PASSWORD, SCHEME_CREDENTIAL]) {
+    for (const match of text.matchAll(pattern)) spans.push([match.index, match.index + match[0].length]);
+  }
+  for (const match of text.matchAll(LABEL)) {
+    if (!looksSecret(match[1])) continue;
+    LABELLED.lastIndex = match.index + match[0].length;
+    const [, ...groups] = LABELLED.exec(text)?.indices ?? [];
+    const span = groups.find((group) => group !== undefined);
+    if (span && span[1] > span[0]) spans.push([span[0], span[1]]);
+  }
+  return spans.sort((a, b) => a[0] - b[0]);
+}
+
+/** A text with `mask` in place of each span. The spans are sorted, and may overlap. */
+export function maskSpans(text: string, spans: readonly (readonly [number, number])[], mask: string): string {
+  let result = "";
+  let done = 0;
+  for (const [start, end] of spans) {
+    if (start >= done) result += text.slice(done, start) + mask;
+    done = Math.max(done, end);
+  }
+  return result + text.slice(done);
+}

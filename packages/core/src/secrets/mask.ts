@@ -1,0 +1,159 @@
+import { cached } from "../cache.js";
+import type { Explanation, Problem } from "../model/problem.js";
+import { childShapes, constantsOf, possibleParts, shapeFinder } from "../shape/navigate.js";
+import type { Shape } from "../shape/shape.js";
+import { builtinTag, isObject, UNREADABLE } from "../value/containers.js";
+import { inherited, type Place, placesWithin, UNKNOWN } from "../value/place.js";
+import { embeddedSecrets, maskSpans } from "./embedded.js";
+import { type Redact, redactTest } from "./redact-option.js";
+import { looksSecret } from "./secret-keys.js";
+
+/** What stands in every output where a secret would. */
+export const REDACTED = "<redacted>";
+
+const LONGEST_SCANNED = 20_000;
+const NEIGHBOURHOOD = 300;
+
+type Level = "open" | "secret" | "asked";
+
+/** Decides what is secret in one value. Every output asks it before it shows anything. */
+export class Mask {
+  readonly shapesAt: (place: Place) => readonly Shape[];
+  readonly #enabled: boolean;
+  readonly #levelOf: (place: Place) => Level;
+  readonly #root: Place;
+  readonly #problems: () => readonly Problem[];
+  readonly #nearby = new Map<Place, string[]>();
+  #faults: { fixedSets: Set<Place>; meantKeys: Map<Place, unknown> } | undefined;
+
+  constructor(root: Place, explanation: Pick<Explanation, "shape" | "problems">, redact?: Redact) {
+    const isAsked = redactTest(redact);
+    this.#root = root;
+    this.#enabled = redact !== false;
+    this.#problems = () => explanation.problems;
+    this.shapesAt = shapeFinder(explanation.shape);
+    this.#levelOf = inherited<Level>((place, above) => {
+      if (above === "asked" || (place.link === "step" && isAsked(place))) return "asked";
+      return above === "secret" || this.#startsSecret(place) ? "secret" : "open";
+    });
+  }
+
+  /** Whether what stands at a place must not be shown. A container never is: its contents are. */
+  hides(place: Place): boolean {
+    if (!this.#enabled || place.link === "key" || place.value === UNKNOWN || place.value === UNREADABLE) return false;
+    if (place.kind && !ArrayBuffer.isView(place.value)) return false;
+    const level = this.#levelOf(place);
+    if (level !== "secret") return level === "asked";
+    const { value } = place;
+    const tellsNothing = value === undefined || value === null || value === "" || typeof value === "boolean";
+    return !tellsNothing && !this.#isFromFixedSet(place);
+  }
+
+  /** A value that may be shown, with the secrets inside a string or a URL masked. */
+  shown(value: unknown): unknown {
+    if (!this.#enabled) return value;
+    const text = isObject(value) && builtinTagOf(value) === "URL" ? String(value) : value;
+    if (typeof text !== "string") return value;
+    const masked = text.length > LONGEST_SCANNED ? maskEnds(text) : maskEmbedded(text);
+    return masked === text ? value : masked;
+  }
+
+  /** Somebody's message about a place, without the secrets in and around that place that it may echo. */
+  scrub(message: string, place: Place): string {
+    if (!this.#enabled) return message;
+    const spans: [number, number][] = [];
+    const lower = message.toLowerCase();
+    const haystack = lower.length === message.length ? lower : message;
+    for (let around: Place | undefined = place, rise = 0; around && rise < 20; around = around.parent, rise++) {
+      for (const secret of this.#secretsWithin(around)) {
+        spans.push(...occurrences(haystack, haystack === lower ? secret.toLowerCase() : secret));
+      }
+    }
+    return maskSpans(
+      message,
+      spans.sort((a, b) => a[0] - b[0]),
+      REDACTED,
+    );
+  }
+
+  #secretsWithin(top: Place): string[] {
+    return cached(this.#nearby, top, () => {
+      const secrets = new Set<string>();
+      for (const place of placesWithin(top, NEIGHBOURHOOD)) {
+        const { value } = place;
+        if (typeof value !== "string" && typeof value !== "number" && typeof value !== "bigint") continue;
+        const text = String(value).slice(0, LONGEST_SCANNED);
+        const parts = this.hides(place) ? [text] : embeddedSecrets(text).map((span) => text.slice(...span));
+        for (const part of parts) secrets.add(part.trim()).add(JSON.stringify(part).slice(1, -1));
+      }
+      secrets.delete("");
+      return [...secrets];
+    });
+  }
+
+  #startsSecret(place: Place): boolean {
+    const { parent, step } = place;
+    const isMarked = (shape: Shape): boolean => possibleParts(shape).some((part) => part.sensitive);
+    if (this.shapesAt(place).some(isMarked)) return true;
+    if (!parent || place.link !== "step") return false;
+    if (looksSecret(step)) return true;
+    // Environment variables and headers are often listed as { name: "DB_PASSWORD", value: "..." }.
+    if (step === "value" && ["name", "key"].some((key) => looksSecret(parent.child(key).value))) return true;
+    const meant = this.#faultFacts().meantKeys.get(place);
+    if (meant === undefined) return false;
+    const fields = this.shapesAt(parent)
+      .flatMap(possibleParts)
+      .flatMap((part) => childShapes(part, meant));
+    return looksSecret(meant) || fields.some(isMarked);
+  }
+
+  #isFromFixedSet(place: Place): boolean {
+    const shapes = this.shapesAt(place);
+    if (shapes.length === 0) return this.#faultFacts().fixedSets.has(place);
+    return shapes.every((shape) => constantsOf(shape) !== undefined);
+  }
+
+  #faultFacts(): { fixedSets: Set<Place>; meantKeys: Map<Place, unknown> } {
+    if (this.#faults) return this.#faults;
+    this.#faults = { fixedSets: new Set(), meantKeys: new Map() };
+    for (const problem of this.#problems()) {
+      const { path, target, suggestion } = problem;
+      if (target === "key" && suggestion !== undefined) this.#faults.meantKeys.set(this.#root.at(path), suggestion);
+      else if (problem.kind === "one-of" && !problem.types) this.#faults.fixedSets.add(this.#root.at(path));
+    }
+    return this.#faults;
+  }
+}
+
+function builtinTagOf(value: object): string | undefined {
+  try {
+    return builtinTag(value);
+  } catch {
+    return undefined;
+  }
+}
+
+function maskEmbedded(text: string): string {
+  return maskSpans(text, embeddedSecrets(text), REDACTED);
+}
+
+/** Only the ends of a huge string are ever printed. */
+function maskEnds(text: string): string {
+  const edge = LONGEST_SCANNED / 2;
+  const [head, tail] = [text.slice(0, edge), text.slice(-edge)];
+  const [maskedHead, maskedTail] = [maskEmbedded(head), maskEmbedded(tail)];
+  return maskedHead === head && maskedTail === tail ? text : maskedHead + text.slice(edge, -edge) + maskedTail;
+}
+
+/** Where a secret, or a long enough start of it, stands in a text. A very short one must stand alone. */
+function occurrences(text: string, secret: string): [number, number][] {
+  const start = secret.slice(0, 12);
+  const isWordPart = (index: number): boolean => /[\p{L}\p{N}]/u.test(text[index] ?? "");
+  const spans: [number, number][] = [];
+  for (let from = text.indexOf(start); from >= 0; from = text.indexOf(start, from + start.length)) {
+    let length = start.length;
+    while (length < secret.length && text[from + length] === secret[length]) length++;
+    if (secret.length >= 4 || !(isWordPart(from - 1) || isWordPart(from + length))) spans.push([from, from + length]);
+  }
+  return spans;
+}
