@@ -1,0 +1,79 @@
+import { keyName, type MissingKey, notation, shorten, visible } from "@expounder/core";
+import Table from "cli-table3";
+import type { Context } from "./context.js";
+import { type Line, line, widthOf } from "./text.js";
+
+const MOST_ROWS = 30;
+const NARROWEST_COLUMN = 24;
+const MARKDOWN_BORDERS = {
+  ...Object.fromEntries(
+    ["top", "bottom"].flatMap((edge) => ["", "-mid", "-left", "-right"].map((part) => [edge + part, ""])),
+  ),
+  ...Object.fromEntries(["left", "left-mid", "mid-mid", "right", "right-mid", "middle"].map((part) => [part, "|"])),
+  mid: "-",
+};
+
+/** Each missing key with its schema, so that one step fixes the value. Nothing, where no schema is known. */
+export function keyTable(missing: readonly MissingKey[], { wording: { messages }, width }: Context): Line[] {
+  const keys = missing.slice(0, MOST_ROWS);
+  if (keys.every(({ spec, description }) => (spec === undefined || spec === "any") && !description)) return [];
+  const hasDescriptions = keys.some(({ description }) => description);
+  const head = [messages.keyColumn, messages.specColumn, ...(hasDescriptions ? [messages.descriptionColumn] : [])];
+  const names = keys.map(({ key }) => keyName(key));
+  const room = width - widest([messages.keyColumn, ...names]) - (3 * head.length + 1);
+  const specRoom = Math.max(NARROWEST_COLUMN, Math.min(100, hasDescriptions ? room - NARROWEST_COLUMN : room));
+  const specs = keys.map(({ shape, spec }) =>
+    shape ? notation(shape, { width: specRoom, or: messages.or }) : visible(spec ?? ""),
+  );
+  const descriptionRoom = Math.max(NARROWEST_COLUMN, room - widest([messages.specColumn, ...specs]));
+
+  const rows = keys.flatMap(({ description }, index) => {
+    const [first = "", ...more] = hasDescriptions ? wrap(summary(description ?? ""), descriptionRoom) : [];
+    const row = [names[index] ?? "", specs[index] ?? ""];
+    return hasDescriptions ? [[...row, first], ...more.map((text) => ["", "", text])] : [row];
+  });
+  return draw(head, rows);
+}
+
+function widest(texts: readonly string[]): number {
+  return Math.max(...texts.map(widthOf));
+}
+
+/** A description's first sentence. */
+function summary(description: string): string {
+  const [paragraph = ""] = description
+    .trim()
+    .slice(0, 400)
+    .split(/\n\s*\n|(?<=[a-z)`]{2}\.)\s+(?=[A-Z]|https?:)|\n(?=https?:)/);
+  return visible(shorten(paragraph.replace(/\s+/g, " "), 140));
+}
+
+function wrap(text: string, width: number): string[] {
+  const rows: string[] = [];
+  for (const word of text.split(" ")) {
+    const last = rows.at(-1);
+    if (last !== undefined && widthOf(`${last} ${word}`) <= width) rows[rows.length - 1] = `${last} ${word}`;
+    else rows.push(shorten(word, width));
+  }
+  return rows;
+}
+
+// cli-table3 costs ten times a whole failed validation, and a schema's tables repeat.
+const drawn = new Map<string, Line[]>();
+const MOST_REMEMBERED = 200;
+
+function draw(head: string[], rows: string[][]): Line[] {
+  const key = JSON.stringify([head, rows]);
+  let lines = drawn.get(key);
+  if (!lines) {
+    const table = new Table({ head, chars: MARKDOWN_BORDERS, style: { head: [], border: [], compact: true } });
+    table.push(...rows);
+    lines = table
+      .toString()
+      .split("\n")
+      .map((text) => line(text, "table"));
+    if (drawn.size >= MOST_REMEMBERED) drawn.clear();
+    drawn.set(key, lines);
+  }
+  return lines;
+}

@@ -1,0 +1,33 @@
+import { findNamed, notation, type Place, type Problem, type Shape, shorten, visible } from "@expounder/core";
+import type { Context } from "./context.js";
+import { type Line, line } from "./text.js";
+
+const MOST_SPECS = 5;
+const NEAREST_NAMES = 2;
+
+/** The named schemas nearest to the problems, each on one line. */
+export function relevantSpecs(problems: readonly Problem[], { wording, width }: Context): Line[] {
+  const specs = new Map<string, Shape>();
+  for (const { via, path } of problems) {
+    const names = via
+      .slice(-NEAREST_NAMES)
+      .reverse()
+      .filter((name) => !specs.has(name));
+    if (names.length === 0 || specs.size >= MOST_SPECS) continue;
+    const onTheWay: Shape[] = [];
+    for (let place: Place | undefined = wording.root.at(path); place && onTheWay.length < 200; place = place.parent) {
+      onTheWay.push(...wording.mask.shapesAt(place));
+    }
+    const found = findNamed(onTheWay, names);
+    for (const name of names) {
+      const shape = found.get(name);
+      if (shape) specs.set(name, shape);
+    }
+  }
+  return [...specs]
+    .slice(0, MOST_SPECS)
+    .flatMap(([name, shape]) => [
+      line(`${visible(shorten(name, 60))}:`, "location"),
+      line(`  ${notation(shape, { width: Math.max(20, Math.min(200, width - 2)) })}`, "spec"),
+    ]);
+}

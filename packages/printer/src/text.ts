@@ -1,0 +1,41 @@
+import stringWidth from "string-width";
+
+/** What a piece of text is for. A theme gives each role its look. */
+export type Role =
+  | "heading"
+  | "location"
+  | "context"
+  | "fault"
+  | "caret"
+  | "message"
+  | "hint"
+  | "suggestion"
+  | "table"
+  | "spec"
+  | "footer";
+
+/** Text with a role. It holds no line break and no colour code. */
+export interface Span {
+  readonly text: string;
+  readonly role?: Role;
+}
+
+export type Line = readonly Span[];
+
+export const BLANK: Line = [];
+
+export function line(text: string, role?: Role): Line {
+  return [{ text, role }];
+}
+
+/** How many terminal columns a text takes. */
+export function widthOf(text: string): number {
+  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+}
+
+/** Groups of lines with a blank line between them. Empty groups are left out. */
+export function paragraphs(...groups: readonly (readonly Line[])[]): Line[] {
+  return groups
+    .filter((group) => group.length > 0)
+    .flatMap((group, index) => (index === 0 ? group : [BLANK, ...group]));
+}

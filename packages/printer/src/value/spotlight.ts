@@ -1,0 +1,104 @@
+import type { Place, Problem, Wording } from "@expounder/core";
+import { type Atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
+import { type Allowance, containerDoc, keyDoc, memberDoc, preview, skippedDoc } from "./preview.js";
+
+/** What one value block is about. */
+export interface Spotlight {
+  readonly top: Place;
+  readonly fault: Place;
+  readonly problem: Pick<Problem, "kind" | "target">;
+  /** Other places that help to read the fault, such as the key that a condition looked at. */
+  readonly witnesses: ReadonlySet<Place>;
+  readonly keepKeys: readonly unknown[];
+  readonly showValidValues: boolean;
+  /** The columns that a line has. */
+  readonly room: number;
+}
+
+const MOST_LEVELS = 10;
+const FEW_SIBLINGS = 8;
+const KEPT: Allowance = { depth: 1, members: 3, text: 40 };
+const VALID: Allowance = { depth: 4, members: 20, text: 80 };
+const FAULTY_TEXT = 300;
+
+/** The way from the top to the fault, with what is valid left out, and as few line breaks as can be. */
+export function spotlightDoc(spot: Spotlight, wording: Wording): Doc {
+  const way = [spot.fault];
+  for (let place = spot.fault; place !== spot.top && place.parent; place = place.parent) way.push(place.parent);
+  const levels = way.slice(0, MOST_LEVELS + 1);
+  const { problem, fault } = spot;
+  const isKey = problem.target === "key" && way.length > 1;
+  const faulty = isKey ? (spot.showValidValues ? preview(fault, VALID, wording) : ELIDED) : faultyDoc(spot, wording);
+
+  const build = (detailedLevels: number): Doc => {
+    let doc: Doc = way.length > 1 && !isKey ? marked(faulty) : faulty;
+    for (let level = 1; level < levels.length; level++) {
+      const child = levels[level - 1] as Place;
+      const key = keyDoc(child, wording);
+      const member = memberDoc(child, doc, wording, level === 1 && isKey ? marked(key) : key);
+      doc = amongSiblings(child, member, level <= detailedLevels, spot, wording);
+    }
+    return doc;
+  };
+  const full = build(MOST_LEVELS);
+  if (full.width <= spot.room || spot.showValidValues) return full;
+  const [near, bare] = [build(1), build(0)];
+  return near.width > spot.room && bare.width <= spot.room ? bare : near;
+}
+
+/** Whether the block starts below the top, because the way down is too long to print. */
+export function startsBelowTop({ top, fault }: Spotlight): boolean {
+  return fault.depth - top.depth > MOST_LEVELS;
+}
+
+function faultyDoc({ fault, problem, showValidValues, room }: Spotlight, wording: Wording): Atom | Group {
+  if (showValidValues) return preview(fault, { ...VALID, text: FAULTY_TEXT }, wording);
+  // Where the complaint is about an object's keys, what lies deeper is beside the point.
+  const isAboutKeys = /^(missing-|conflicting-)/.test(problem.kind);
+  const [first, ...smaller] = (isAboutKeys ? [1] : [4, 2, 1]).map((depth) => ({
+    depth,
+    members: 10,
+    text: FAULTY_TEXT,
+  }));
+  let doc = preview(fault, first as Allowance, wording);
+  for (const allowance of smaller)
+    if (doc.kind === "group" && doc.width > 2 * room) doc = preview(fault, allowance, wording);
+  return doc;
+}
+
+function amongSiblings(child: Place, member: Doc, isDetailed: boolean, spot: Spotlight, wording: Wording): Group {
+  const parent = child.parent as Place;
+  const { size, kind } = parent;
+  const isKeyed = kind === "object" || kind === "map";
+  const shown = new Map<number, Doc>();
+  const show = (place: Place, allowance: Allowance): void => {
+    if (place.exists && place.position < size)
+      shown.set(place.position, memberDoc(place, preview(place, allowance, wording), wording));
+  };
+  if (spot.showValidValues) {
+    const from = Math.max(0, Math.min(child.position - VALID.members / 2, size - VALID.members));
+    for (let position = from; position < Math.min(size, from + VALID.members); position++)
+      show(parent.nth(position), VALID);
+  } else {
+    for (const key of isKeyed ? spot.keepKeys : []) show(parent.child(key), KEPT);
+    for (const place of spot.witnesses) if (place.parent === parent) show(place, KEPT);
+  }
+  shown.set(child.position, member);
+
+  const members: Doc[] = [];
+  const skip = (from: number, to: number): void => {
+    const longestRun = isKeyed && isDetailed && size <= FEW_SIBLINGS ? FEW_SIBLINGS : isKeyed || !isDetailed ? 1 : 2;
+    if (to - from > longestRun) members.push(skippedDoc(parent, to - from, wording));
+    else
+      for (let position = from; position < to; position++)
+        members.push(memberDoc(parent.nth(position), ELIDED, wording));
+  };
+  let next = 0;
+  for (const [position, doc] of [...shown].sort(([a], [b]) => a - b)) {
+    skip(next, position);
+    members.push(doc);
+    next = position + 1;
+  }
+  skip(next, size);
+  return containerDoc(parent, members);
+}

@@ -1,0 +1,59 @@
+import { maskedCopy, type Place, type Problem, visible, weakMemo } from "@expounder/core";
+import type { Context } from "../context.js";
+import { type Line, line, paragraphs } from "../text.js";
+import { breakLines, INDENT } from "./break-lines.js";
+import { withCarets } from "./carets.js";
+import { type Spotlight, spotlightDoc, startsBelowTop } from "./spotlight.js";
+
+const MARGIN = " ".repeat(INDENT);
+
+/** The value with carets under the fault. */
+export function valueBlock(problem: Problem, context: Context): Line[] {
+  const { root } = context.wording;
+  return ownBlock(problem, context) ?? spotlit(root, root.at(problem.path), problem, context);
+}
+
+/** What a transform made of the value, with carets under the fault in that. */
+export function becameBlock(problem: Problem, context: Context): Line[] {
+  if (!problem.became) return [];
+  const { root, messages } = context.wording;
+  const top = root.at(problem.path).becoming(problem.became.value);
+  return paragraphs([line(messages.became, "hint")], spotlit(top, top.at(problem.became.path), problem, context));
+}
+
+function spotlit(top: Place, fault: Place, problem: Problem, { options, wording, width, glyphs }: Context): Line[] {
+  const spot: Spotlight = {
+    top,
+    fault,
+    problem,
+    witnesses: new Set(problem.because?.map(({ path }) => wording.root.at(path))),
+    keepKeys: options.keepKeys ?? ["id"],
+    showValidValues: options.showValidValues === true,
+    room: width - INDENT,
+  };
+  const doc = spotlightDoc(spot, wording);
+  // Carets under the whole value would say nothing.
+  if (top === fault) return breakLines(doc, width, "fault");
+  const lines = withCarets(breakLines(doc, width), glyphs.caret);
+  return startsBelowTop(spot) ? [line(`${MARGIN}...`, "context"), ...lines] : lines;
+}
+
+const maskedRoot = weakMemo(({ wording }: Context) => ({ value: maskedCopy(wording.root, wording.mask) }));
+
+function ownBlock({ path }: Problem, context: Context): Line[] | undefined {
+  const { options, wording, label, explanation } = context;
+  if (!options.valueStr) return undefined;
+  try {
+    const value = maskedCopy(wording.root.at(path), wording.mask);
+    const text: unknown = options.valueStr({
+      subject: explanation.call?.part ?? label ?? "value",
+      root: maskedRoot(context).value,
+      path,
+      value,
+    });
+    return typeof text === "string" ? text.split(/\r?\n/).map((row) => line(row && MARGIN + visible(row))) : undefined;
+  } catch {
+    // The user's function is broken, and the failure still has to be shown.
+    return undefined;
+  }
+}
