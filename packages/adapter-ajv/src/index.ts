@@ -1,0 +1,73 @@
+import { type Adapter, copyData, isObject, type Rejection, UNKNOWN, type Verdict } from "@expounder/core";
+import { type AjvError, type AjvFunction, behaviourOf, schemaOf } from "./compiled.js";
+import { unwrapMessages } from "./error-facts.js";
+import { flatFailures } from "./flat-errors.js";
+import { trace } from "./trace/trace.js";
+
+function rejection(
+  validate: AjvFunction | undefined,
+  errors: readonly AjvError[],
+  changed?: { value: unknown },
+): Rejection {
+  return {
+    valid: false,
+    failures(root) {
+      const reported = unwrapMessages(errors);
+      const canTrace = validate?.schema !== undefined && root.value !== UNKNOWN && !behaviourOf(validate).isJtd;
+      const traced = canTrace ? trace(validate, reported, root, changed) : [];
+      return traced.length > 0 ? traced : flatFailures(reported, root);
+    },
+  };
+}
+
+function isErrorList(errors: unknown): errors is AjvError[] {
+  const isError = (error: unknown): boolean =>
+    isObject(error) &&
+    typeof error.keyword === "string" &&
+    typeof error.instancePath === "string" &&
+    isObject(error.params);
+  return Array.isArray(errors) && errors.length > 0 && errors.every(isError);
+}
+
+/** Functions that the user's own Ajv 8 compiled, with any options. */
+export const ajvAdapter: Adapter<AjvFunction> = {
+  name: "ajv",
+
+  accepts: (schema) => typeof schema === "function" && "schemaEnv" in schema && "schema" in schema,
+
+  check(validate, value, mode) {
+    if (validate.$async && !mode.async) return "needs-async";
+    const { mutates } = behaviourOf(validate);
+    // Ajv's mutating options work in place, which `ensure` keeps. The report needs the value as it was.
+    const copy = mutates ? copyData(value) : value;
+    const holder = { value: mode.preserve ? copy : value };
+    const verdict = (errors: readonly AjvError[] | undefined): Verdict => {
+      if (!errors) return { valid: true, output: holder.value };
+      if (!mutates) return rejection(validate, errors);
+      return { ...rejection(validate, errors, holder), original: { value: mode.preserve ? value : copy } };
+    };
+    // A coerced root has no parent to be written to, unless it is given one.
+    const context = mutates ? { parentData: holder, parentDataProperty: "value", rootData: holder.value } : undefined;
+    const result = validate(holder.value, context);
+    if (typeof result === "boolean") return verdict(result ? undefined : (validate.errors ?? []));
+    return result.then(
+      () => verdict(undefined),
+      (error: unknown) => {
+        if (isObject(error) && error.ajv === true && Array.isArray(error.errors)) return verdict(error.errors);
+        throw error;
+      },
+    );
+  },
+
+  bind(validate, refuse) {
+    if (validate.$async || behaviourOf(validate).mutates) return undefined;
+    return (value) => (validate(value) ? value : refuse(rejection(validate, validate.errors ?? []), value));
+  },
+
+  describe: (validate) => (behaviourOf(validate).isJtd ? {} : schemaOf(validate).shapeOf(validate.schema)),
+
+  readError(error, validate) {
+    const errors = Array.isArray(error) ? error : (error as { errors?: unknown } | null | undefined)?.errors;
+    return isErrorList(errors) ? rejection(validate, errors) : undefined;
+  },
+};

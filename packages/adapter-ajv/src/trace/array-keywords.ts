@@ -1,0 +1,66 @@
+import { duplicateGroups, notation } from "@expounder/core";
+import { absorb, evaluatedOf, fail, keywordOf, suspects, tracksEvaluated, type Visit } from "./visit.js";
+
+export function checkArray(visit: Visit, items: readonly unknown[]): void {
+  const { schema, at } = visit;
+  const tuple = keywordOf(visit, "prefixItems") ?? schema.items;
+  const prefix: readonly unknown[] = Array.isArray(tuple) ? tuple : [];
+  const restKeyword = Array.isArray(schema.items) ? "additionalItems" : "items";
+  const rest = schema[restKeyword];
+  prefix.slice(0, items.length).forEach((item, index) => {
+    absorb(visit, visit.tracer.apply(item, at.child(index), visit.probing));
+  });
+  if (rest !== undefined) checkRest(visit, restKeyword, prefix.length);
+  if (schema.contains !== undefined) checkContains(visit, items);
+  if (tracksEvaluated(visit)) {
+    const evaluated = evaluatedOf(visit);
+    const coversAll = rest !== undefined || schema.contains !== undefined;
+    evaluated.items = Math.max(evaluated.items, coversAll ? items.length : prefix.length);
+  }
+  const groups = schema.uniqueItems === true ? duplicates(visit, items) : [];
+  if (groups.length > 0) fail(visit, "uniqueItems", { kind: "duplicates", at, groups });
+}
+
+function duplicates(visit: Visit, items: readonly unknown[]): number[][] {
+  const { tracer, at } = visit;
+  // Ajv skips items of the wrong type, which are reported already.
+  if (suspects(visit) && tracer.testimony.about(at, "uniqueItems").length === 0) return [];
+  const coerced = tracer.afterwards(at)?.value;
+  return duplicateGroups(Array.isArray(coerced) && coerced.length === items.length ? coerced : items);
+}
+
+function checkRest(visit: Visit, keyword: string, from: number): void {
+  const { schema, at, tracer, probing } = visit;
+  const { size } = at;
+  if (schema[keyword] === false) {
+    if (size > from) fail(visit, keyword, { kind: "size", at, bound: "max", limit: from, unit: "items" });
+    return;
+  }
+  const only = suspects(visit);
+  const children = only ?? Array.from({ length: size }, (_, index) => at.child(index));
+  for (const child of children) {
+    if (child.exists && Number(child.step) >= from) absorb(visit, tracer.apply(schema[keyword], child, probing));
+  }
+}
+
+function checkContains(visit: Visit, items: readonly unknown[]): void {
+  const { schema, at, tracer } = visit;
+  const outcomes = Array.from(items, (_, index) => tracer.apply(schema.contains, at.child(index), true));
+  const matches = outcomes.filter(({ failures }) => failures.length === 0);
+  const [min, max] = [keywordOf(visit, "minContains") ?? 1, keywordOf(visit, "maxContains")];
+  const isUnsure = matches.some(({ unsure }) => unsure);
+  const isTooMany = typeof max === "number" && matches.length > max;
+  const isListed = isUnsure && tracer.testimony.about(at, "contains").length > 0;
+  visit.unsure ||= isUnsure;
+  if (matches.length >= Number(min) && (isUnsure ? !isListed : !isTooMany)) return;
+  const spec = notation(tracer.shapeOf(schema.contains));
+  const [bound, limit] = isTooMany ? (["max", max] as const) : (["min", Number(min)] as const);
+  fail(visit, "contains", { kind: "contains", at, spec, bound, limit, found: isUnsure ? undefined : matches.length });
+}
+
+export function checkUnevaluatedItems(visit: Visit): void {
+  if (keywordOf(visit, "unevaluatedItems") === undefined) return;
+  const evaluated = evaluatedOf(visit);
+  checkRest(visit, "unevaluatedItems", evaluated.items);
+  evaluated.items = visit.at.size;
+}

@@ -1,0 +1,131 @@
+import { declaredKeys, fieldShape, knowsKey, type Place, weakMemo } from "@expounder/core";
+import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
+import {
+  absorb,
+  evaluatedOf,
+  fail,
+  keywordOf,
+  ownMessage,
+  shareEvaluated,
+  suspects,
+  tracksEvaluated,
+  type Visit,
+} from "./visit.js";
+
+const namedKeys = weakMemo((properties: SchemaObject) =>
+  Object.keys(properties).filter((key) => properties[key] !== false),
+);
+
+/** The value under a key as Ajv saw it: `undefined` counts as absent, and a default as present. */
+function member({ at, tracer }: Visit, key: string): Place | undefined {
+  const child = at.child(key);
+  if (child.value !== undefined) return child;
+  const filled = tracer.afterwards(child)?.value;
+  return filled === undefined ? undefined : child.becoming(filled);
+}
+
+function keysOf({ at }: Visit): string[] {
+  return at.kind === "object" ? at.keys.filter((key) => typeof key === "string") : [];
+}
+
+function requireKey(visit: Visit, key: string, keyword: string): void {
+  if (member(visit, key)) return;
+  const { at, tracer, schema, probing } = visit;
+  const child = at.child(key);
+  if (!child.exists) {
+    const shape = fieldShape(tracer.shapeOf(schema), key);
+    const isDeclared = Object.hasOwn(mapAt(schema, "properties") ?? {}, key);
+    fail(visit, keyword, { kind: "missing-key", at, key, shape: isDeclared ? shape : undefined }, key);
+    return;
+  }
+  // The key is there, set to undefined, so it is its value that needs mending.
+  const outcome = tracer.apply(mapAt(schema, "properties")?.[key], child, probing);
+  if (outcome.failures.length > 0 && ownMessage(visit, keyword, key) === undefined) absorb(visit, outcome);
+  else fail(visit, keyword, { kind: "type", at: child, expected: ["defined"] }, key);
+}
+
+export function checkObject(visit: Visit): void {
+  const { schema, tracer, at, probing } = visit;
+  for (const key of listAt(schema, "required") ?? []) requireKey(visit, String(key), "required");
+  checkMembers(visit);
+  if (schema.propertyNames !== undefined) {
+    for (const key of keysOf(visit)) {
+      const outcome = tracer.apply(schema.propertyNames, at.child(key).asKey(), probing);
+      const custom = outcome.failures.length > 0 ? ownMessage(visit, "propertyNames", key) : undefined;
+      if (custom === undefined) absorb(visit, outcome);
+      else visit.failures.push({ kind: "any-of", at: outcome.at, branches: [outcome], custom });
+    }
+  }
+  for (const keyword of ["dependencies", "dependentRequired", "dependentSchemas"]) checkDependents(visit, keyword);
+}
+
+function checkMembers(visit: Visit): void {
+  const { schema, tracer, at, probing } = visit;
+  const { additionalProperties: additional } = schema;
+  const properties = mapAt(schema, "properties") ?? {};
+  const patterns = Object.entries(mapAt(schema, "patternProperties") ?? {});
+  if (schema.properties === undefined && patterns.length === 0 && additional === undefined) return;
+  const only = suspects(visit);
+  const evaluated = tracksEvaluated(visit) ? evaluatedOf(visit).keys : undefined;
+  const keys = new Set(keysOf(visit));
+  // Defaults, and an instance's getters, are not among a value's own keys.
+  if (tracer.behaviour.mutates || Object.getPrototypeOf(at.value) !== Object.prototype) {
+    for (const key of Object.keys(properties)) if (member(visit, key)) keys.add(key);
+  }
+  for (const key of keys) {
+    const child = at.child(key);
+    const schemas = patterns.filter(([source]) => tracer.document.pattern(source)?.test(key)).map(([, field]) => field);
+    const isNamed = Object.hasOwn(properties, key);
+    const isAdditional = !isNamed && schemas.length === 0;
+    if (!isAdditional || additional !== undefined) evaluated?.add(key);
+    if (isAdditional && (additional === undefined || tracer.afterwards(child)?.exists === false)) continue;
+    if (isAdditional && additional === false) {
+      fail(visit, "additionalProperties", { kind: "unknown-key", at: child, known: namedKeys(properties) }, key);
+      continue;
+    }
+    if (only && !only.has(child)) continue;
+    const present = isNamed ? member(visit, key) : undefined;
+    if (present) absorb(visit, tracer.apply(properties[key], present, probing));
+    for (const field of isAdditional ? [additional] : schemas) absorb(visit, tracer.apply(field, child, probing));
+  }
+}
+
+function checkDependents(visit: Visit, keyword: string): void {
+  const dependents = keywordOf(visit, keyword);
+  if (!isSchemaObject(dependents)) return;
+  const { at, tracer, probing } = visit;
+  for (const [key, dependent] of Object.entries(dependents)) {
+    if (!member(visit, key)) continue;
+    const conditions = [{ at: at.child(key), on: "presence" } as const];
+    if (Array.isArray(dependent)) {
+      const inner: Visit = { ...visit, failures: [] };
+      for (const needed of dependent) requireKey(inner, String(needed), keyword);
+      absorb(visit, inner, conditions);
+    } else {
+      const outcome = tracer.apply(dependent, at, probing);
+      absorb(visit, outcome, conditions);
+      shareEvaluated(visit, outcome);
+    }
+  }
+}
+
+/** Unlike Ajv, this counts what a failing schema evaluated, so a fault leaves its neighbours alone. */
+export function checkUnevaluatedKeys(visit: Visit): void {
+  const rest = keywordOf(visit, "unevaluatedProperties");
+  if (rest === undefined) return;
+  const { at, tracer, schema, probing } = visit;
+  const evaluated = evaluatedOf(visit).keys;
+  for (const key of keysOf(visit)) {
+    if (evaluated.has(key)) continue;
+    evaluated.add(key);
+    const inner: Visit = { ...visit, failures: [] };
+    const would = visit.unapplied?.find((unapplied) => knowsKey(tracer.shapeOf(unapplied.schema), key));
+    if (rest !== false) absorb(inner, tracer.apply(rest, at.child(key), probing));
+    else if (would) fail(inner, "unevaluatedProperties", { kind: "forbidden", at: at.child(key) }, key);
+    else {
+      const known = [...declaredKeys(tracer.shapeOf(schema))].filter((name) => name !== key);
+      fail(inner, "unevaluatedProperties", { kind: "unknown-key", at: at.child(key), known }, key);
+    }
+    absorb(visit, inner, would?.conditions);
+  }
+}

@@ -1,0 +1,126 @@
+import { cached, type Failure, inherited, Place } from "@expounder/core";
+import { isSchemaObject, type SchemaObject } from "@expounder/json-schema";
+import { type AjvFunction, behaviourOf, schemaOf } from "../compiled.js";
+import { faultOf, type Reported } from "../error-facts.js";
+import { placeOf } from "../flat-errors.js";
+import { checkArray, checkUnevaluatedItems } from "./array-keywords.js";
+import { hasType } from "./coercion.js";
+import { checkNot, checkParts, checkUnion } from "./combinators.js";
+import { checkCondition } from "./conditions.js";
+import { checkObject, checkUnevaluatedKeys } from "./object-keywords.js";
+import { Testimony } from "./testimony.js";
+import { askAjv, checkConstants, checkRules, checkType, WALKED } from "./value-keywords.js";
+import type { Outcome, Tracer, Visit } from "./visit.js";
+
+/** How deep calls nest before the rest is put off and done first, from a fresh stack. */
+const DEEPEST_CALL = 400;
+/** Without `allErrors`, Ajv can stop early on a cyclic or heavily shared value that has no end. */
+const MOST_REVISITS = 200_000;
+
+class Deferral {
+  constructor(readonly task: [schema: unknown, at: Place, probing: boolean]) {}
+}
+
+class Endless {}
+
+/**
+ * Recovers the tree that Ajv's flat list has lost, by walking the schema beside the value. Each
+ * schema is applied to each place once, so recursive unions do not multiply the work. It gives
+ * nothing where it cannot account for Ajv's verdict.
+ */
+export function trace(
+  validate: AjvFunction,
+  errors: readonly Reported[],
+  root: Place,
+  changed?: { value: unknown },
+): Failure[] {
+  const testimony = new Testimony(errors, root);
+  const outcomes = [new Map<Place, Map<unknown, Outcome>>(), new Map<Place, Map<unknown, Outcome>>()] as const;
+  const firstPlaces = new Map<unknown, Place>();
+  const twinOf = inherited<Place>((place, above) =>
+    !above ? new Place(changed?.value) : place.link === "step" ? above.child(place.step) : above,
+  );
+  let [depth, revisits] = [0, 0];
+
+  const tracer: Tracer = {
+    ...schemaOf(validate),
+    behaviour: behaviourOf(validate),
+    testimony,
+    afterwards: (place) => (changed && place.link !== "key" ? twinOf(place) : undefined),
+    apply(schema, at, probing) {
+      if (!isSchemaObject(schema)) {
+        return { at, unsure: false, failures: schema === false ? [{ kind: "forbidden", at }] : [] };
+      }
+      if (!at.kind && depth < DEEPEST_CALL) return nested(schema, at, probing);
+      const known = cached(outcomes[probing ? 1 : 0], at, () => new Map());
+      const remembered = known.get(schema);
+      if (remembered) return remembered;
+      if (depth >= DEEPEST_CALL) throw new Deferral([schema, at, probing]);
+      if (!tracer.behaviour.listsAll && cached(firstPlaces, at.value, () => at) !== at && ++revisits > MOST_REVISITS) {
+        throw new Endless();
+      }
+      const outcome = nested(schema, at, probing);
+      known.set(schema, outcome);
+      return outcome;
+    },
+  };
+
+  const nested = (schema: SchemaObject, at: Place, probing: boolean): Outcome => {
+    depth++;
+    const outcome = applyKeywords({ schema, at, probing, tracer, failures: [], unsure: false });
+    depth--;
+    return outcome;
+  };
+
+  const tasks: Deferral["task"][] = [[validate.schema, root, false]];
+  let failures: Failure[] = [];
+  for (let task = tasks.at(-1); task; task = tasks.at(-1)) {
+    try {
+      depth = 0;
+      const [schema, at, probing] = task;
+      const outcome = tracer.apply(schema, at, probing);
+      cached(outcomes[probing ? 1 : 0], at, () => new Map()).set(schema, outcome);
+      failures = outcome.failures;
+      tasks.pop();
+    } catch (signal) {
+      // A schema that refers to itself without entering the value would be put off for ever.
+      const isStuck = signal instanceof Deferral && signal.task[1] === task[1];
+      // Anything else was thrown by the value itself, and Ajv's own list will have to do.
+      if (!(signal instanceof Deferral) || isStuck) return [];
+      tasks.push(signal.task);
+    }
+  }
+  // A keyword of the user's may report under another name, or at another place.
+  const isUnheard = (error: Reported): boolean => !WALKED.has(error.keyword) && !testimony.used.has(error);
+  const unheard = [...testimony.keywords].every((keyword) => WALKED.has(keyword)) ? [] : errors.filter(isUnheard);
+  return [...failures, ...unheard.map((error) => faultOf(error, placeOf(error, root)))];
+}
+
+function applyKeywords(visit: Visit): Outcome {
+  const { schema, tracer, at: given } = visit;
+  // Outside a union, Ajv's own result shows what coercion or a modifying keyword made of a value.
+  const after = visit.probing || given.kind ? undefined : tracer.afterwards(given);
+  if (after?.exists && !after.kind && given.link === "step") visit.at = given.becoming(after.value);
+  const hasRightType = checkType(visit);
+  checkParts(visit);
+  checkConstants(visit);
+  checkUnion(visit, "anyOf");
+  checkUnion(visit, "oneOf");
+  if (hasRightType) {
+    const { value } = visit.at;
+    checkNot(visit);
+    checkCondition(visit);
+    checkRules(visit);
+    if (Array.isArray(value)) {
+      checkArray(visit, value);
+      checkUnevaluatedItems(visit);
+    } else if (hasType(value, "object")) {
+      checkObject(visit);
+      checkUnevaluatedKeys(visit);
+    }
+    askAjv(visit);
+  }
+  const { failures } = visit;
+  if (failures.length > 0) visit.failures = [{ kind: "all-of", at: given, failures, shape: tracer.shapeOf(schema) }];
+  return visit;
+}

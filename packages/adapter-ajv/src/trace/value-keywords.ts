@@ -1,0 +1,125 @@
+import { mergeTypeNames, type Place, type Rule, sameData, weakMemo } from "@expounder/core";
+import { isDataReference, listAt, pointerSteps, rulesOf, type SchemaObject, typesOf } from "@expounder/json-schema";
+import { faultOf } from "../error-facts.js";
+import { coerce, hasType } from "./coercion.js";
+import { fail, type Visit } from "./visit.js";
+
+/** The keywords that a walk judges for itself, or that judge nothing. Ajv is asked about any other. */
+export const WALKED = new Set(
+  `type nullable const enum minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength pattern
+  format minItems maxItems uniqueItems items prefixItems additionalItems unevaluatedItems contains minContains
+  maxContains minProperties maxProperties required properties patternProperties additionalProperties
+  unevaluatedProperties propertyNames dependencies dependentRequired dependentSchemas allOf anyOf oneOf not if then
+  else discriminator errorMessage $ref $dynamicRef $recursiveRef $dynamicAnchor $recursiveAnchor $anchor $id id $schema
+  $defs definitions $comment title description default examples deprecated readOnly writeOnly`
+    .split(/\s+/)
+    .concat("false schema"),
+);
+
+const summaryOf = weakMemo((schema: SchemaObject) => ({
+  types: typesOf(schema),
+  rules: rulesOf(schema),
+  asked: Object.keys(schema).filter((keyword) => !WALKED.has(keyword) || isDataReference(schema[keyword])),
+}));
+
+/** Checks the type, and gives `false` if it is wrong. A coercion moves the visit on to the new value. */
+export function checkType(visit: Visit): boolean {
+  const { types } = summaryOf(visit.schema);
+  const { value } = visit.at;
+  if (!types) return true;
+  const { behaviour, testimony } = visit.tracer;
+  // Whether NaN and Infinity are numbers depends on an option.
+  const isRefused =
+    typeof value === "number" && !Number.isFinite(value) && testimony.about(visit.at, "type").length > 0;
+  if (!isRefused && types.some((type) => hasType(value, type))) return true;
+  const coerced = behaviour.coerces !== "no" && !isRefused && coerce(value, types, behaviour.coerces === "arrays");
+  if (coerced) visit.at = visit.at.becoming(coerced.value);
+  else {
+    const expected = mergeTypeNames(types).map((type) => (isRefused && type === "number" ? "finite" : type));
+    fail(visit, "type", { kind: "type", at: visit.at, expected }, visit.schema.type);
+  }
+  return Boolean(coerced);
+}
+
+export function checkConstants(visit: Visit): void {
+  const { schema, at } = visit;
+  const constant = schema.const === undefined || isDataReference(schema.const) ? undefined : [schema.const];
+  for (const [keyword, allowed] of [
+    ["const", constant],
+    ["enum", listAt(schema, "enum")],
+  ] as const) {
+    if (allowed && !allowed.some((value) => sameData(value, at.value))) {
+      fail(visit, keyword, { kind: "one-of", at, allowed }, schema[keyword]);
+    }
+  }
+}
+
+export function checkRules(visit: Visit): void {
+  for (const [keyword, rule] of summaryOf(visit.schema).rules) {
+    const holds = ruleHolds(rule, visit);
+    const detail = visit.schema[keyword];
+    const isListed = (): boolean =>
+      visit.tracer.testimony.about(visit.at, keyword).some(({ params }) => Object.values(params).includes(detail));
+    if (holds === false || (holds === undefined && isListed())) fail(visit, keyword, { ...rule, at: visit.at }, detail);
+    else if (holds === undefined) visit.unsure = true;
+  }
+}
+
+/** `undefined` where the answer depends on Ajv's options or formats. */
+function ruleHolds(rule: Rule, { at, tracer }: Visit): boolean | undefined {
+  const { value } = at;
+  switch (rule.kind) {
+    case "range": {
+      if (typeof value !== "number") return true;
+      const limit = Number(rule.limit);
+      return value === limit ? rule.inclusive : rule.bound === "min" ? value > limit : value < limit;
+    }
+    case "size": {
+      const size = sizeIn(rule.unit, at, rule.limit);
+      if (size === undefined) return true;
+      return size === rule.limit || (rule.bound !== "exact" && (rule.bound === "min") === size > rule.limit);
+    }
+    case "multiple-of": {
+      if (typeof value !== "number") return true;
+      const quotient = value / Number(rule.divisor);
+      if (Math.abs(quotient) >= 1e21) return undefined;
+      return Number.isInteger(quotient) || (Math.abs(quotient - Math.round(quotient)) < 0.01 ? undefined : false);
+    }
+    case "pattern":
+      return typeof value !== "string" || tracer.document.pattern(rule.pattern)?.test(value);
+    default:
+      return typeof value === "string" || typeof value === "number" ? undefined : true;
+  }
+}
+
+function sizeIn(unit: string, at: Place, limit: number): number | undefined {
+  const { value } = at;
+  if (unit === "items") return Array.isArray(value) ? value.length : undefined;
+  if (unit === "keys") return hasType(value, "object") ? Object.keys(value as object).length : undefined;
+  if (typeof value !== "string") return undefined;
+  return value.length > 2 * limit + 1 ? value.length : [...value].length;
+}
+
+/** Takes Ajv's word on the user's own keywords, and on those whose value comes from the data. */
+export function askAjv(visit: Visit): void {
+  const { schema, at, tracer } = visit;
+  for (const keyword of summaryOf(schema).asked) {
+    const errors = tracer.testimony.about(at, keyword);
+    const reference = schema[keyword];
+    if (errors.length === 0) visit.unsure = true;
+    for (const error of errors) {
+      tracer.testimony.used.add(error);
+      if (!isDataReference(reference) || (keyword !== "const" && keyword !== "enum"))
+        visit.failures.push(faultOf(error, at));
+      // These errors quote another part of the value, which may be a secret.
+      else if (keyword === "const") fail(visit, keyword, { kind: "same-as", at, other: follow(reference.$data, at) });
+      else fail(visit, keyword, { kind: "predicate", at, name: `${keyword} ${reference.$data}` });
+    }
+  }
+}
+
+function follow(pointer: string, from: Place): unknown[] {
+  const rise = pointer.match(/^\d+/)?.[0];
+  const { path } = from;
+  return [...(rise === undefined ? [] : path.slice(0, path.length - Number(rise))), ...pointerSteps(pointer)];
+}

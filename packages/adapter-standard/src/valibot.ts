@@ -1,0 +1,84 @@
+import {
+  declaredKeys,
+  type Fact,
+  type Failure,
+  isObject,
+  type Place,
+  possibleParts,
+  type Shape,
+} from "@expounder/core";
+import { constantsIn, placeOf, type Reading, type StandardIssue, toFault } from "./issues.js";
+import { valibotRule, valibotType } from "./valibot-rules.js";
+
+export function isValibotIssue(issue: StandardIssue): boolean {
+  return /^(schema|validation|transformation)$/.test(String(issue.kind)) && "received" in issue;
+}
+
+type ShapesAt = (place: Place) => readonly Shape[];
+
+export function valibotFailures(issues: readonly StandardIssue[], from: Place, shapesAt: ShapesAt): Failure[] {
+  return issues.map((issue): Failure => {
+    const place = placeOf(issue.path, from);
+    const reading = read(issue, place, shapesAt);
+    if (issue.type !== "union" || !Array.isArray(issue.issues) || !place.exists) return toFault(issue, place, reading);
+    const branches = branchesOf(issue.issues, place, shapesAt);
+    return { kind: "any-of", at: place, branches, custom: reading.isStock ? undefined : issue.message };
+  });
+}
+
+/** A union's issues come in one list. Each branch is run again to see which are whose. */
+function branchesOf(
+  issues: readonly StandardIssue[],
+  at: Place,
+  shapesAt: ShapesAt,
+): { failures: Failure[]; shape?: Shape }[] {
+  const unions = shapesAt(at)
+    .flatMap(possibleParts)
+    .filter((part) => schemaOf(part)?.type === "union");
+  for (const union of unions.filter((part) => schemaOf(part)?.async !== true)) {
+    const branches = (union.unions?.[0] ?? []).map((option) => {
+      const { validate } = schemaOf(option())?.["~standard"] as {
+        validate(value: unknown): { issues?: StandardIssue[] };
+      };
+      return { failures: valibotFailures(validate(at.value).issues ?? [], at, shapesAt), shape: option() };
+    });
+    if (branches.every(({ failures }) => failures.length > 0)) return branches;
+  }
+  return issues.map((issue) => ({ failures: valibotFailures([issue], at, shapesAt) }));
+}
+
+function schemaOf(shape: Shape): Record<PropertyKey, unknown> | undefined {
+  return shape.identities?.find(isObject);
+}
+
+function read(issue: StandardIssue, place: Place, shapesAt: ShapesAt): Reading {
+  const isStock = /^Invalid [\w -]+: (Expected|Received) /.test(issue.message);
+  const last = issue.path?.at(-1);
+  const isAboutKey = isObject(last) && last.origin === "key";
+  if (isAboutKey && issue.expected === "never" && /object/.test(String(issue.type)) && place.parent) {
+    return {
+      isStock,
+      fact: { kind: "unknown-key", known: shapesAt(place.parent).flatMap((shape) => [...declaredKeys(shape)]) },
+    };
+  }
+  const seen =
+    isAboutKey || issue.type === "check" || typeof issue.input === "object" ? undefined : { value: issue.input };
+  const fact = factOf(issue, shapesAt(place));
+  const expected = issue.type === "variant" && fact?.kind === "one-of" ? { values: fact.allowed } : undefined;
+  return { isStock, isAboutKey, fact, seen, expected };
+}
+
+function factOf(
+  { type: given, expected, requirement, input }: StandardIssue,
+  shapes: readonly Shape[],
+): Fact | undefined {
+  const type = String(given);
+  if (type === "never") return { kind: "forbidden" };
+  const allowed = /^(literal|picklist|enum|variant)$/.test(type) ? constantsIn(expected) : undefined;
+  if (allowed) return { kind: "one-of", allowed };
+  if (type === "instance") return { kind: "type", expected: [String(expected)] };
+  const name = valibotType(type);
+  if (name === undefined) return valibotRule(type, requirement, typeof input === "string");
+  const isInteger = name === "number" && shapes.length > 0 && shapes.every((shape) => shape.types?.[0] === "integer");
+  return { kind: "type", expected: [isInteger ? "integer" : name] };
+}

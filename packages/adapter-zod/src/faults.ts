@@ -1,0 +1,94 @@
+import {
+  certainParts,
+  constantsOf,
+  declaredKeys,
+  type Fact,
+  type Failure,
+  fieldShape,
+  type Place,
+  type Shape,
+  UNKNOWN,
+} from "@expounder/core";
+import type { Issue } from "./dialect.js";
+
+/**
+ * The failures of one issue, taken as zod gave it. `at` is where the first `depth` steps of its
+ * path lead, and `shape` is the schema there, if that is known.
+ */
+export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape): Failure[] {
+  const { custom } = issue;
+  let [place, known] = [at, shape];
+  for (let index = depth; index < issue.path.length; index++) {
+    const key = issue.path[index];
+    const child = place.child(key);
+    known = known && fieldShape(known, key);
+    if (!child.exists && place.kind === "object") {
+      const tags = issue.type === "union" && issue.tags ? { values: issue.tags } : undefined;
+      return [
+        { kind: "missing-key", at: place, key: child.step, shape: tags ?? known ?? expectedShape(issue), custom },
+      ];
+    }
+    place = child;
+  }
+  const within = (issues: readonly Issue[], inner: Place): Failure[] =>
+    issues.flatMap((part) => failuresOf(part, inner, 0));
+  switch (issue.type) {
+    case "fact": {
+      const { seen, fact } = issue;
+      // A container's checks see zod's copy of it, which is no change worth showing.
+      const isChanged = seen && (place.value === UNKNOWN || !place.kind || typeof seen.value !== "object");
+      return [{ ...sharpen(fact, known, place), at: isChanged ? place.becoming(seen.value) : place, custom }];
+    }
+    case "unknown-keys": {
+      const keys = known ? [...declaredKeys(known)] : [];
+      return issue.keys.map((key) => ({ kind: "unknown-key", at: place.child(key), known: keys, custom }));
+    }
+    case "union":
+      if (issue.branches.length === 0) return [{ kind: "one-of", at: place, allowed: issue.tags ?? [], custom }];
+      return [
+        {
+          kind: "any-of",
+          at: place,
+          branches: issue.branches.map((branch) => ({ failures: within(branch, place) })),
+          custom,
+        },
+      ];
+    case "ambiguous":
+      return [{ kind: "ambiguous", at: place, matches: [], custom }];
+    case "key":
+    case "member": {
+      const inner = issue.type === "key" && place.kind !== "map" ? place.asKey() : place;
+      return [{ kind: "any-of", at: inner, branches: [{ failures: within(issue.issues, inner) }], custom }];
+    }
+  }
+}
+
+function expectedShape(issue: Issue): Shape | undefined {
+  if (issue.type !== "fact") return undefined;
+  const { fact } = issue;
+  if (fact.kind === "one-of") return { values: fact.allowed };
+  return fact.kind === "type" && fact.expected[0] !== "defined" ? { types: fact.expected } : undefined;
+}
+
+/** Adds what the schema knows and the issue leaves out, so that equivalent schemas read alike. */
+function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
+  if (!shape) return fact;
+  if (fact.kind === "type") {
+    const allowed = constantsOf(shape);
+    if (allowed && shape.values) return { kind: "one-of", allowed };
+    const isInteger = shape.types?.[0] === "integer" && /^(number|finite)$/.test(fact.expected[0] ?? "");
+    if (isInteger) return { kind: "type", expected: ["integer"] };
+    return fact.expected[0] === "finite" && typeof value !== "number" ? { kind: "type", expected: ["number"] } : fact;
+  }
+  if (fact.kind === "size" && fact.bound !== "exact") {
+    const isOpposite = (rule: Fact): boolean =>
+      rule.kind === "size" && rule.bound !== fact.bound && rule.limit === fact.limit;
+    return shape.rules?.some(isOpposite) ? { ...fact, bound: "exact" } : fact;
+  }
+  if (fact.kind !== "predicate" || fact.name !== "regex") return fact;
+  const patterns = certainParts(shape)
+    .flatMap((part) => part.rules ?? [])
+    .filter((rule) => rule.kind === "pattern");
+  const failing = patterns.find(({ pattern, flags }) => String(value).search(new RegExp(pattern, flags)) < 0);
+  return failing ?? patterns[0] ?? fact;
+}

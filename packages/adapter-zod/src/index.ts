@@ -1,0 +1,59 @@
+import { type Adapter, isObject, type Rejection, type Verdict } from "@expounder/core";
+import type { Issue, Run, ZodSchema } from "./dialect.js";
+import { failuresOf } from "./faults.js";
+import { dialectOf, shapeOf } from "./shapes.js";
+import { Walk } from "./walk.js";
+import { isZod3 } from "./zod3.js";
+import { areZod3Issues, readIssues as readZod3Issues, type Zod3Issue } from "./zod3-issues.js";
+import { isZod4 } from "./zod4.js";
+import { readIssues as readZod4Issues } from "./zod4-issues.js";
+
+function rejection(schema: ZodSchema | undefined, issues: () => readonly Issue[], mayCallUser: boolean): Rejection {
+  return {
+    valid: false,
+    failures: (root) =>
+      schema
+        ? new Walk(mayCallUser).failures(schema, root, issues())
+        : issues().flatMap((issue) => failuresOf(issue, root, 0)),
+  };
+}
+
+function toVerdict(schema: ZodSchema, { output, issues }: Run, mayCallUser: boolean): Verdict {
+  return issues ? rejection(schema, issues, mayCallUser) : { valid: true, output };
+}
+
+function isIssueList(issues: unknown): issues is Zod3Issue[] {
+  const isIssue = (issue: unknown): boolean =>
+    isObject(issue) &&
+    /^(invalid_|too_|not_|unrecognized_keys$|custom$)/.test(String(issue.code)) &&
+    Array.isArray(issue.path) &&
+    typeof issue.message === "string";
+  return Array.isArray(issues) && issues.length > 0 && issues.every(isIssue);
+}
+
+/** zod 4 (classic, mini and compiled) and zod 3. */
+export const zodAdapter: Adapter<ZodSchema> = {
+  name: "zod",
+
+  accepts: (schema) => isZod4(schema) || isZod3(schema),
+
+  check(schema, value, mode) {
+    const dialect = dialectOf(schema);
+    // An asynchronous refinement is often a query, so it is never run a second time.
+    if (mode.async) return dialect.runAsync(schema, value).then((run) => toVerdict(schema, run, false));
+    const run = dialect.run(schema, value);
+    return run === "needs-async" ? run : toVerdict(schema, run, true);
+  },
+
+  describe: shapeOf,
+
+  readError(error, schema) {
+    if (!isObject(error)) return undefined;
+    const issues = Array.isArray(error) ? error : error.issues;
+    const isNamed = /^\$?ZodError$/.test(String(error.name)) && Array.isArray(issues) && issues.length > 0;
+    if (!isNamed && !isIssueList(issues)) return undefined;
+    const list = issues as Zod3Issue[];
+    const isOld = schema ? isZod3(schema) : areZod3Issues(error, list);
+    return rejection(schema, () => (isOld ? readZod3Issues(list) : readZod4Issues(list)), false);
+  },
+};

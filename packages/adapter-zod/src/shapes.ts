@@ -1,0 +1,97 @@
+import { certainParts, constantsOf, type LazyShape, type Shape, weakMemo } from "@expounder/core";
+import type { Dialect, Structure, ZodSchema } from "./dialect.js";
+import { zod3 } from "./zod3.js";
+import { isZod4, zod4 } from "./zod4.js";
+
+export function dialectOf(schema: ZodSchema): Dialect {
+  return isZod4(schema) ? zod4 : zod3;
+}
+
+export const structureOf: (schema: ZodSchema) => Structure = weakMemo((schema: ZodSchema) =>
+  dialectOf(schema).structure(schema),
+);
+
+export const NULL_SHAPE: Shape = { types: ["null"] };
+
+function lazy(schema: ZodSchema): LazyShape {
+  return () => shapeOf(schema);
+}
+
+export const shapeOf: (schema: ZodSchema) => Shape = weakMemo(
+  (schema: ZodSchema): Shape => ({
+    ...dialectOf(schema).traits(schema),
+    ...partsOf(structureOf(schema)),
+  }),
+);
+
+function partsOf(built: Structure): Shape {
+  switch (built.type) {
+    case "leaf":
+      return {};
+    case "wrapper":
+      return { allOf: [lazy(built.inner)] };
+    case "nullable":
+      return { unions: [[lazy(built.inner), () => NULL_SHAPE]] };
+    case "object": {
+      const entries = Reflect.ownKeys(built.fields).map((key) => [key, built.fields[key] as ZodSchema] as const);
+      return objectParts(entries, true, built.rest);
+    }
+    case "array":
+      return {
+        prefix: built.prefix.length > 0 ? built.prefix.map(lazy) : undefined,
+        items: built.items && lazy(built.items),
+      };
+    case "record": {
+      const keys = constantsOf(shapeOf(built.key));
+      if (keys)
+        return objectParts(
+          keys.map((key) => [typeof key === "number" ? String(key) : key, built.value]),
+          built.exhaustive,
+        );
+      const rule = certainParts(shapeOf(built.key)).flatMap((part) => part.rules ?? [])[0];
+      if (!built.loose || rule?.kind !== "pattern") return { rest: lazy(built.value) };
+      return { patternFields: [[new RegExp(rule.pattern, rule.flags?.replace(/[gy]/g, "")), lazy(built.value)]] };
+    }
+    case "map":
+      return { rest: lazy(built.value) };
+    case "set":
+      return { items: lazy(built.value) };
+    case "union":
+      return { unions: [built.options.map(lazy)] };
+    case "intersection":
+      return { allOf: built.parts.map(lazy) };
+    case "pipe": {
+      // After a step that takes anything, it is the second half that says what to write.
+      const first = shapeOf(built.first);
+      const isOpen = structureOf(built.first).type === "leaf" && !first.types && !first.values;
+      const [main, other] = isOpen ? [built.second, built.first] : [built.first, built.second];
+      return { allOf: [lazy(main)], sometimes: [lazy(other)] };
+    }
+  }
+}
+
+function objectParts(entries: readonly (readonly [unknown, ZodSchema])[], needsAll = false, rest?: ZodSchema): Shape {
+  return {
+    fields: new Map(entries.map(([key, field]) => [key, lazy(field)])),
+    required: needsAll ? entries.filter(([, field]) => !dialectOf(field).isOptional(field)).map(([key]) => key) : [],
+    rest: rest && lazy(rest),
+  };
+}
+
+function childrenOf(built: Structure): ZodSchema[] {
+  if (built.type === "object") return [...Object.values(built.fields), ...(built.rest ? [built.rest] : [])];
+  return Object.values(built)
+    .flat()
+    .filter((part) => typeof part === "object");
+}
+
+/** Whether running a schema can call a function of the user's. */
+export const callsUser: (schema: ZodSchema) => boolean = weakMemo((top: ZodSchema) => {
+  const seen = new Set([top]);
+  for (const schema of seen) {
+    // A lazy schema can make new ones for ever.
+    if (dialectOf(schema).callsUser(schema) || seen.size > 10_000) return true;
+    for (const child of childrenOf(structureOf(schema))) seen.add(child);
+  }
+  return false;
+});

@@ -1,0 +1,92 @@
+import { type Fact, isObject } from "@expounder/core";
+import { type Issue, typeFact } from "./dialect.js";
+import { boundRule, formatRule, substringRule } from "./rules.js";
+
+export type Zod3Issue = Readonly<Record<string, unknown>> & {
+  readonly path: readonly unknown[];
+  readonly message: string;
+};
+
+/** What each issue's check saw, by the issue's path array, which is all that zod 3 keeps of it. */
+export type Inputs = WeakMap<object, { readonly value: unknown }>;
+
+const STOCK =
+  /^(Required|Expected .+, received \w+|Invalid( (input|date|email|url|emoji|uuid|nanoid|cuid2?|ulid|datetime|time|duration|ip|cidr|base64(url)?|jwt|function (arguments|return type)))?|Invalid literal value, expected .*|Unrecognized key\(s\) in object: .*|Invalid (enum|discriminator) value\. Expected .*|Invalid input: must (include|start with|end with) ".*|(Array|String) must contain (exactly|at least|at most|more than|less than|over|under) \d+ \w+\(s\)|(Number|BigInt|Date) must be ((exactly|greater|less|smaller) (than|equal|-?\d).*|a multiple of \S+|finite)|Intersection results could not be merged)$/s;
+
+/** Whether an error's issues are zod 3's, judging by fields and codes that zod 4 does not have. */
+export function areZod3Issues(error: Readonly<Record<string, unknown>>, issues: readonly unknown[]): boolean {
+  if ("_zod" in error) return false;
+  const marks = (issue: unknown): boolean =>
+    isObject(issue) &&
+    ("unionErrors" in issue ||
+      "validation" in issue ||
+      "multipleOf" in issue ||
+      (/^too_/.test(String(issue.code)) && !("origin" in issue)) ||
+      /^(Required$|Expected |Unrecognized key\(s\))/.test(String(issue.message)) ||
+      /^(invalid_(literal|enum_value|union_discriminator|date)|not_finite)$/.test(String(issue.code)));
+  return "errors" in error || issues.some(marks);
+}
+
+/** zod 3's paths start at the root even inside a union, so `depth` steps are cut off. */
+export function readIssues(issues: readonly Zod3Issue[], inputs?: Inputs, depth = 0): Issue[] {
+  return issues.map((issue): Issue => {
+    const path = depth === 0 ? issue.path : issue.path.slice(depth);
+    const custom = STOCK.test(issue.message) ? undefined : issue.message;
+    switch (issue.code) {
+      case "unrecognized_keys":
+        return { type: "unknown-keys", keys: issue.keys as unknown[], path, custom };
+      case "invalid_union": {
+        const errors = issue.unionErrors as { issues: Zod3Issue[] }[];
+        return {
+          type: "union",
+          branches: errors.map((error) => readIssues(error.issues, inputs, issue.path.length)),
+          path,
+          custom,
+        };
+      }
+      case "invalid_union_discriminator":
+        return { type: "union", branches: [], tags: issue.options as unknown[], path, custom };
+      default:
+        return {
+          type: "fact",
+          fact: factOf(issue),
+          path,
+          custom,
+          seen: issue.code === "custom" ? undefined : inputs?.get(issue.path),
+        };
+    }
+  });
+}
+
+function factOf(issue: Zod3Issue): Fact {
+  const { type, inclusive, exact, validation } = issue;
+  switch (issue.code) {
+    case "invalid_type":
+      return typeFact(issue.expected === "number" && issue.received === "nan" ? "finite" : issue.expected);
+    case "invalid_literal":
+      return { kind: "one-of", allowed: [issue.expected] };
+    case "invalid_enum_value":
+      return { kind: "one-of", allowed: issue.options as unknown[] };
+    case "invalid_date":
+      return typeFact("date");
+    case "not_finite":
+      return typeFact("finite");
+    case "too_small":
+      return boundRule(type, "min", issue.minimum, inclusive !== false, exact === true);
+    case "too_big":
+      return boundRule(type, "max", issue.maximum, inclusive !== false, exact === true);
+    case "not_multiple_of":
+      return { kind: "multiple-of", divisor: issue.multipleOf as number };
+    case "invalid_string": {
+      const affix =
+        isObject(validation) && substringRule(validation.startsWith, validation.endsWith, validation.includes);
+      // The issue does not say which pattern failed. The schema does, where it is at hand.
+      return affix || (validation === "regex" ? { kind: "predicate", name: "regex" } : formatRule(String(validation)));
+    }
+    default:
+      return {
+        kind: "predicate",
+        ...(issue.code !== "custom" && { name: String(issue.code).replace(/^invalid_/, "") }),
+      };
+  }
+}

@@ -1,0 +1,108 @@
+import type { Fact, Rule } from "@expounder/core";
+import { type Issue, typeFact } from "./dialect.js";
+import { boundRule, formatRule, patternRule, predicateFact, substringRule } from "./rules.js";
+
+type ErrorMap = (issue: object) => unknown;
+
+/** A schema or a check, as far as zod documents it for library authors. */
+export interface Internals {
+  readonly _zod: { readonly def: Readonly<Record<string, unknown>> & { readonly error?: ErrorMap } };
+}
+
+/** An issue as a run gives it (with `inst`, often without `message`), or as a `ZodError` holds it. */
+export type Zod4Issue = Readonly<Record<string, unknown>> & {
+  readonly path?: readonly unknown[];
+  readonly message?: string;
+  readonly inst?: Internals;
+  readonly schema?: Internals;
+};
+
+function config(): { customError?: ErrorMap; localeError?: ErrorMap } {
+  // zod keeps its configuration here so that its own copies share it, and we import none of them.
+  return (globalThis as { __zod_globalConfig?: object }).__zod_globalConfig ?? {};
+}
+
+function messageFrom(map: ErrorMap | undefined, issue: object): string | undefined {
+  if (!map) return undefined;
+  try {
+    const result = map(issue);
+    return typeof result === "string" ? result : (result as { message?: string } | undefined)?.message;
+  } catch {
+    return undefined;
+  }
+}
+
+const STOCK =
+  /^(Invalid input($|: expected |: more than one)|Too (big|small): expected |Invalid option: expected one of |Invalid (string|number): must |Unrecognized keys?: "|Invalid (key|value) in (record|map|set)$|Invalid discriminator value)/;
+
+/** zod does not mark its users' messages, so a finished one is compared with what zod would have said. */
+function customMessage(issue: Zod4Issue): string | undefined {
+  const { message, inst, schema } = issue;
+  if (!message) {
+    const own = messageFrom(inst?._zod.def.error, issue) ?? messageFrom(schema?._zod.def.error, issue);
+    return own ?? messageFrom(config().customError, issue);
+  }
+  return STOCK.test(message) || message === messageFrom(config().localeError, issue) ? undefined : message;
+}
+
+export function readIssues(issues: unknown): Issue[] {
+  return Array.isArray(issues) ? issues.map(readIssue) : [];
+}
+
+function readIssue(issue: Zod4Issue): Issue {
+  const path = issue.path ?? [];
+  const custom = customMessage(issue);
+  switch (issue.code) {
+    case "unrecognized_keys":
+      return { type: "unknown-keys", keys: issue.keys as unknown[], path, custom };
+    case "invalid_union": {
+      if (issue.inclusive === false)
+        return { type: "ambiguous", matches: (issue.matches ?? []) as number[], path, custom };
+      const branches = ((issue.errors ?? []) as unknown[]).map(readIssues);
+      return { type: "union", branches, tags: issue.options as unknown[] | undefined, path, custom };
+    }
+    case "invalid_key":
+      return { type: "key", issues: readIssues(issue.issues), path, custom };
+    case "invalid_element":
+      return { type: "member", issues: readIssues(issue.issues), path: [...path, issue.key], custom };
+    default: {
+      // A refinement's input is the whole value that it was given, whatever path it points at.
+      const seen = "input" in issue && issue.code !== "custom" ? { value: issue.input } : undefined;
+      const refined =
+        issue.code === "custom" && "input" in issue && !isAimed(issue) ? { value: issue.input } : undefined;
+      return { type: "fact", fact: factOf(issue), path, custom, seen: seen ?? refined };
+    }
+  }
+}
+
+function isAimed({ inst, input }: Zod4Issue): boolean {
+  return (
+    !inst?._zod.def.fn || Boolean((inst._zod.def.path as unknown[] | undefined)?.length) || typeof input === "object"
+  );
+}
+
+function factOf(issue: Zod4Issue): Fact {
+  const { origin, inclusive, exact } = issue;
+  switch (issue.code) {
+    case "invalid_type":
+      return typeFact(issue.expected === "number" && typeof issue.received === "string" ? "finite" : issue.expected);
+    case "too_small":
+      return boundRule(origin, "min", issue.minimum, inclusive !== false, exact === true);
+    case "too_big":
+      return boundRule(origin, "max", issue.maximum, inclusive !== false, exact === true);
+    case "not_multiple_of":
+      return { kind: "multiple-of", divisor: issue.divisor as number };
+    case "invalid_value":
+      return { kind: "one-of", allowed: issue.values as unknown[] };
+    case "invalid_format":
+      return stringRule(issue);
+    default:
+      return predicateFact(issue.inst?._zod.def.fn);
+  }
+}
+
+/** From an issue, or from the definition of the check that would raise it. */
+export function stringRule({ format, pattern, prefix, suffix, includes }: Readonly<Record<string, unknown>>): Rule {
+  if (format === "regex" || format === "template_literal") return patternRule(pattern);
+  return substringRule(prefix, suffix, includes) ?? formatRule(String(format));
+}

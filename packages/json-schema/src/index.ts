@@ -1,0 +1,16 @@
+export { SchemaDocument } from "./document.js";
+export {
+  compilePattern,
+  formatRule,
+  isDataReference,
+  isSchemaObject,
+  listAt,
+  mapAt,
+  pointerSteps,
+  rulesOf,
+  type SchemaObject,
+  sizeRule,
+  typesOf,
+  valuesOf,
+} from "./keywords.js";
+export { shapeReader } from "./shapes.js";
