@@ -1,0 +1,1 @@
+export { type Draft, type JsonSchemaOptions, jsonSchema } from "@expounder/ajv-compiler";

@@ -1,0 +1,93 @@
+import { type Explanation, UNKNOWN, type Verdict } from "@expounder/core";
+import { checkOptions, type PrinterOptions } from "@expounder/printer";
+import { adapterFor, allAdapters } from "./adapters.js";
+import { originOf } from "./expound-error.js";
+import { print, render } from "./global-printer.js";
+import type { Schema } from "./schema-types.js";
+import { sinkOptions, write } from "./sink.js";
+import { explanationOf, verdictOf, verdictOfAsync } from "./validate.js";
+
+function explainFor(call: string, schema: Schema, value: unknown): Explanation | undefined {
+  const adapter = adapterFor(schema);
+  const verdict: Verdict = verdictOf(adapter, schema, value, call, true);
+  return verdict.valid ? undefined : explanationOf(adapter, schema, value, verdict);
+}
+
+/**
+ * The problems of a value as data, or `undefined` when it is valid.
+ *
+ * @example
+ * explainData(z.object({ port: z.number() }), { port: "80" })?.problems[0].path; // ["port"]
+ */
+export function explainData(schema: Schema, value: unknown): Explanation | undefined {
+  return explainFor("explainData", schema, value);
+}
+
+/** {@link explainData} for an asynchronous schema. */
+export async function explainDataAsync(schema: Schema, value: unknown): Promise<Explanation | undefined> {
+  const adapter = adapterFor(schema);
+  const verdict = await verdictOfAsync(adapter, schema, value, true);
+  return verdict.valid ? undefined : explanationOf(adapter, schema, value, verdict);
+}
+
+/**
+ * The report on a value, or `"Success!\n"`.
+ *
+ * @example
+ * expoundStr(z.object({ port: z.number() }), { port: "80" }, { label: "config" });
+ */
+export function expoundStr(schema: Schema, value: unknown, options?: PrinterOptions): string {
+  return render(explainFor("expoundStr", schema, value), options);
+}
+
+/** {@link expoundStr} for an asynchronous schema. */
+export async function expoundStrAsync(schema: Schema, value: unknown, options?: PrinterOptions): Promise<string> {
+  return render(await explainDataAsync(schema, value), options);
+}
+
+function send(explanation: Explanation | undefined, options: PrinterOptions | undefined): void {
+  checkOptions(options);
+  write(explanation ? print(explanation, options, sinkOptions()) : render(undefined, options));
+}
+
+/**
+ * Writes the report on a value to the sink: by default the console, in colour on a terminal.
+ *
+ * @example
+ * expound(z.object({ port: z.number() }), { port: "80" });
+ */
+export function expound(schema: Schema, value: unknown, options?: PrinterOptions): void {
+  send(explainFor("expound", schema, value), options);
+}
+
+/** {@link expound} for an asynchronous schema. */
+export async function expoundAsync(schema: Schema, value: unknown, options?: PrinterOptions): Promise<void> {
+  send(await explainDataAsync(schema, value), options);
+}
+
+/** What an error does not hold itself. The more is given, the better the report. */
+export interface ErrorContext {
+  readonly value?: unknown;
+  readonly schema?: Schema;
+}
+
+/**
+ * Explains a caught `ZodError`, Ajv's errors, Standard Schema issues or an `ExpoundError`. Gives
+ * `undefined` for any other error.
+ *
+ * @example
+ * const result = schema.safeParse(value);
+ * if (!result.success) console.log(render(explainError(result.error, { value, schema })));
+ */
+export function explainError(error: unknown, context: ErrorContext = {}): Explanation | undefined {
+  const origin = originOf(error);
+  if (origin) return origin.explanation;
+  const own = context.schema === undefined ? undefined : adapterFor(context.schema);
+  const value = "value" in context ? context.value : UNKNOWN;
+  for (const adapter of own ? [own, ...allAdapters()] : allAdapters()) {
+    const schema = adapter === own ? context.schema : undefined;
+    const rejection = adapter.readError?.(error, schema);
+    if (rejection) return explanationOf(adapter, schema, value, rejection);
+  }
+  return undefined;
+}

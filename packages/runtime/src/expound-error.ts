@@ -1,0 +1,88 @@
+import { amend, type Explanation, isObject, type Problem, sharedState } from "@expounder/core";
+import type { PrinterOptions } from "@expounder/printer";
+import { effectiveOptions, print } from "./global-printer.js";
+import { loggableProblems } from "./masked-problems.js";
+
+/** The whole value is kept beside the error and not on it, so that no logger can reach it. */
+const origins = sharedState(
+  "errors",
+  () => new WeakMap<object, { explanation: Explanation; options: PrinterOptions }>(),
+);
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with one
+const COLOUR_CODE = /\u001b\[[\d;]*m/g;
+const MOST_IN_JSON = 100;
+
+/**
+ * What `ensure`, `wrap` and `assert` throw. Its message is the plain report, and its stack starts
+ * at the caller. However it is logged, it shows no more of the value than the report does.
+ */
+export class ExpoundError extends Error {
+  /** The problems, with secrets masked. */
+  declare readonly problems: readonly Problem[];
+
+  constructor(explanation: Explanation, options?: PrinterOptions) {
+    const effective = effectiveOptions(options);
+    const glyphs = typeof effective.theme === "object" ? effective.theme.glyphs : undefined;
+    super(print(explanation, { ...options, theme: { glyphs } }).replace(COLOUR_CODE, ""));
+    let problems: readonly Problem[] | undefined;
+    const read = (): readonly Problem[] => {
+      problems ??= loggableProblems(explanation, effective);
+      return problems;
+    };
+    // Not enumerable: an uncaught error should show the report, not the report and then its data.
+    Object.defineProperty(this, "problems", { get: read, configurable: true });
+    const { label } = effective;
+    origins.set(this, {
+      explanation: label === undefined ? explanation : amend(explanation, { label }),
+      options: effective,
+    });
+  }
+
+  /** The report, and the place, kind and message of the first hundred problems. */
+  toJSON(): object {
+    const jsonStep = (step: unknown): unknown =>
+      typeof step === "number" ? step : isObject(step) ? "{...}" : String(step);
+    const problems = this.problems
+      .slice(0, MOST_IN_JSON)
+      .map(({ kind, path, target, message }) => ({ kind, path: path.map(jsonStep), target, message }));
+    return { name: this.name, message: this.message, problems };
+  }
+
+  /** The `import` and `require` builds each have this class, and know each other's errors. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass must not claim its parent's errors
+    return this === ExpoundError
+      ? origins.has(value as object)
+      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+  }
+
+  static {
+    Object.defineProperty(ExpoundError.prototype, "name", {
+      value: "ExpoundError",
+      writable: true,
+      configurable: true,
+    });
+  }
+}
+
+/** The explanation and options that an `ExpoundError` was made from. */
+export function originOf(error: unknown): { explanation: Explanation; options: PrinterOptions } | undefined {
+  return origins.get(error as object);
+}
+
+/** Cuts `entry` and everything that it called off the top of an error's stack. */
+export function thrownBy<E extends Error>(entry: (...args: never[]) => unknown, error: E): E {
+  Error.captureStackTrace?.(error, entry);
+  return error;
+}
+
+/** Notes the stack before an asynchronous call leaves it, and gives a function that puts it on an error. */
+export function rememberCaller(entry: (...args: never[]) => unknown): <E extends Error>(error: E) => E {
+  const site = thrownBy(entry, new Error());
+  return (error) => {
+    const frames = site.stack?.replace(/^Error\n?/, "");
+    if (frames) error.stack = `${error.name}: ${error.message}\n${frames}`;
+    return error;
+  };
+}

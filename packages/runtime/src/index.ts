@@ -1,0 +1,27 @@
+export { adapterFor, findAdapter, OWN_ADAPTER, registerAdapter } from "./adapters.js";
+export { defmsg, undefmsg } from "./defmsg.js";
+export { assert, assertAsync, checkAsserts, ensure, ensureAsync, wrap, wrapAsync } from "./ensure.js";
+export {
+  type ErrorContext,
+  explainData,
+  explainDataAsync,
+  explainError,
+  expound,
+  expoundAsync,
+  expoundStr,
+  expoundStrAsync,
+} from "./explain.js";
+export { ExpoundError, originOf, thrownBy } from "./expound-error.js";
+export {
+  customPrinter,
+  effectiveOptions,
+  type Printer,
+  print,
+  render,
+  setPrinter,
+  withPrinter,
+} from "./global-printer.js";
+export { type Humanized, humanize } from "./humanize.js";
+export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
+export { type Sink, setSink } from "./sink.js";
+export { explanationOf, shapeOf, verdictOf, verdictOfAsync } from "./validate.js";

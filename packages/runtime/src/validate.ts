@@ -1,0 +1,56 @@
+import {
+  type Adapter,
+  type Explanation,
+  explainRejection,
+  type Rejection,
+  type Shape,
+  type Verdict,
+} from "@expounder/core";
+
+export function needsAsync(call: string): TypeError {
+  return new TypeError(`This schema is asynchronous, so ${call}() cannot wait for it. Use ${call}Async() instead.`);
+}
+
+/** Anything that a validator throws passes through, except that a stack overflow gets a cause in words. */
+export function clarified(error: unknown, { name }: Adapter): unknown {
+  const isOverflow = error instanceof Error && /call stack|too much recursion/i.test(error.message);
+  if (!isOverflow) return error;
+  const message = `The value is nested too deeply, or is circular: ${name} ran out of stack before it reached a verdict.`;
+  return new RangeError(message, { cause: error });
+}
+
+/** The validator's verdict, for the synchronous call named `call`. */
+export function verdictOf(adapter: Adapter, schema: unknown, value: unknown, call: string, preserve: boolean): Verdict {
+  let verdict: ReturnType<Adapter["check"]>;
+  try {
+    verdict = adapter.check(schema, value, { async: false, preserve });
+  } catch (error) {
+    throw clarified(error, adapter);
+  }
+  if (verdict !== "needs-async" && !("then" in verdict)) return verdict;
+  if (verdict !== "needs-async") verdict.catch(() => undefined);
+  throw needsAsync(call);
+}
+
+export async function verdictOfAsync(
+  adapter: Adapter,
+  schema: unknown,
+  value: unknown,
+  preserve: boolean,
+): Promise<Verdict> {
+  try {
+    const verdict = await adapter.check(schema, value, { async: true, preserve });
+    if (verdict !== "needs-async") return verdict;
+  } catch (error) {
+    throw clarified(error, adapter);
+  }
+  throw new TypeError(`The adapter ${adapter.name} answered "needs-async" in an asynchronous call.`);
+}
+
+export function shapeOf(adapter: Adapter, schema: unknown): Shape | undefined {
+  return schema === undefined ? undefined : adapter.describe?.(schema);
+}
+
+export function explanationOf(adapter: Adapter, schema: unknown, value: unknown, rejection: Rejection): Explanation {
+  return explainRejection(rejection, value, shapeOf(adapter, schema));
+}
