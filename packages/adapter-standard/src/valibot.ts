@@ -37,18 +37,22 @@ function branchesOf(
     .filter((part) => schemaOf(part)?.type === "union");
   for (const union of unions.filter((part) => schemaOf(part)?.async !== true)) {
     const branches = (union.unions?.[0] ?? []).map((option) => {
-      const { validate } = schemaOf(option())?.["~standard"] as {
-        validate(value: unknown): { issues?: StandardIssue[] };
-      };
-      return { failures: valibotFailures(validate(at.value).issues ?? [], at, shapesAt), shape: option() };
+      const found = schemaOf(option())?.["~standard"].validate(at.value).issues ?? [];
+      return { failures: valibotFailures(found, at, shapesAt), shape: option() };
     });
     if (branches.every(({ failures }) => failures.length > 0)) return branches;
   }
   return issues.map((issue) => ({ failures: valibotFailures([issue], at, shapesAt) }));
 }
 
-function schemaOf(shape: Shape): Record<PropertyKey, unknown> | undefined {
-  return shape.identities?.find(isObject);
+interface Runnable {
+  readonly type: string;
+  readonly async: boolean;
+  readonly "~standard": { validate(value: unknown): { issues?: StandardIssue[] } };
+}
+
+function schemaOf(shape: Shape): Runnable | undefined {
+  return shape.identities?.[0] as Runnable | undefined;
 }
 
 function read(issue: StandardIssue, place: Place, shapesAt: ShapesAt): Reading {

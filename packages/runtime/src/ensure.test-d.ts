@@ -1,4 +1,4 @@
-import { Ajv } from "ajv";
+import { Ajv, type AsyncValidateFunction } from "ajv";
 import { type } from "arktype";
 import { assert, defmsg, ensure, ensureAsync, explainData, wrap, wrapAsync } from "expounder";
 import { jsonSchema } from "expounder/ajv";
@@ -21,7 +21,9 @@ test("ensure gives each validator's output type", () => {
 test("wrap and the async twins keep it", () => {
   expectTypeOf(wrap(z.date())).toEqualTypeOf<(value: unknown) => Date>();
   expectTypeOf(wrapAsync(z.date())).toEqualTypeOf<(value: unknown) => Promise<Date>>();
-  expectTypeOf(ensureAsync(new Ajv().compile<string>({ $async: true }), "")).resolves.toEqualTypeOf<string>();
+  expectTypeOf(
+    ensureAsync(new Ajv().compile({ $async: true }) as AsyncValidateFunction<string>, ""),
+  ).resolves.toEqualTypeOf<string>();
 });
 
 test("assert narrows to the input type, since the value is not transformed", () => {

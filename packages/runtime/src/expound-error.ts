@@ -52,9 +52,9 @@ export class ExpoundError extends Error {
   /** The `import` and `require` builds each have this class, and know each other's errors. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must not claim its parent's errors
-    return this === ExpoundError
-      ? origins.has(value as object)
-      : Object.prototype.isPrototypeOf.call(this.prototype, value as object);
+    const { prototype } = this;
+    if (prototype === ExpoundError.prototype) return origins.has(value as object);
+    return Object.prototype.isPrototypeOf.call(prototype, value as object);
   }
 
   static {
