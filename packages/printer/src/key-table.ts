@@ -1,9 +1,10 @@
 import { keyName, type MissingKey, notation, shorten, visible } from "@expounder/core";
 import Table from "cli-table3";
 import type { Context } from "./context.js";
-import { type Line, line, widthOf } from "./text.js";
+import { type Line, line, widthOf, wrapWords } from "./text.js";
 
 const MOST_ROWS = 30;
+const SPEC_LINES = 3;
 const NARROWEST_COLUMN = 24;
 const MARKDOWN_BORDERS = {
   ...Object.fromEntries(
@@ -21,16 +22,20 @@ export function keyTable(missing: readonly MissingKey[], { wording: { messages }
   const head = [messages.keyColumn, messages.specColumn, ...(hasDescriptions ? [messages.descriptionColumn] : [])];
   const names = keys.map(({ key }) => keyName(key));
   const room = width - widest([messages.keyColumn, ...names]) - (3 * head.length + 1);
-  const specRoom = Math.max(NARROWEST_COLUMN, Math.min(100, hasDescriptions ? room - NARROWEST_COLUMN : room));
+  const specRoom = Math.max(NARROWEST_COLUMN, Math.min(100, hasDescriptions ? Math.ceil(room * 0.55) : room));
   const specs = keys.map(({ shape, spec }) =>
-    shape ? notation(shape, { width: specRoom, or: messages.or }) : visible(spec ?? ""),
+    wrapWords(
+      shape ? notation(shape, { width: SPEC_LINES * specRoom - 10, or: messages.or }) : visible(spec ?? ""),
+      specRoom,
+    ),
   );
-  const descriptionRoom = Math.max(NARROWEST_COLUMN, room - widest([messages.specColumn, ...specs]));
+  const descriptionRoom = Math.max(NARROWEST_COLUMN, room - widest([messages.specColumn, ...specs.flat()]));
 
   const rows = keys.flatMap(({ description }, index) => {
-    const [first = "", ...more] = hasDescriptions ? wrap(summary(description ?? ""), descriptionRoom) : [];
-    const row = [names[index] ?? "", specs[index] ?? ""];
-    return hasDescriptions ? [[...row, first], ...more.map((text) => ["", "", text])] : [row];
+    const cells = [[names[index] ?? ""], specs[index] ?? []];
+    if (hasDescriptions) cells.push(wrapWords(summary(description ?? ""), descriptionRoom));
+    const height = Math.max(...cells.map((cell) => cell.length));
+    return Array.from({ length: height }, (_, row) => cells.map((cell) => cell[row] ?? ""));
   });
   return draw(head, rows);
 }
@@ -46,16 +51,6 @@ function summary(description: string): string {
     .slice(0, 400)
     .split(/\n\s*\n|(?<=[a-z)`]{2}\.)\s+(?=[A-Z]|https?:)|\n(?=https?:)/);
   return visible(shorten(paragraph.replace(/\s+/g, " "), 140));
-}
-
-function wrap(text: string, width: number): string[] {
-  const rows: string[] = [];
-  for (const word of text.split(" ")) {
-    const last = rows.at(-1);
-    if (last !== undefined && widthOf(`${last} ${word}`) <= width) rows[rows.length - 1] = `${last} ${word}`;
-    else rows.push(shorten(word, width));
-  }
-  return rows;
 }
 
 // cli-table3 costs ten times a whole failed validation, and a schema's tables repeat.

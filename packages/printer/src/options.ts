@@ -53,6 +53,10 @@ const CHECKS: Readonly<Record<keyof PrinterOptions, Check>> = {
     (value) => typeof value === "boolean" || typeof value === "function" || Array.isArray(value),
     "an array of keys and paths, a function, or false",
   ],
+  pathStyle: [
+    (value) => value === "dots" || value === "pointer" || typeof value === "function",
+    '"dots", "pointer" or a function',
+  ],
   messages: [isObject, "an object with entries of the wording catalogue"],
 };
 

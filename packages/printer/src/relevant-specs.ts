@@ -1,12 +1,13 @@
 import { findNamed, notation, type Place, type Problem, type Shape, shorten, visible } from "@expounder/core";
 import type { Context } from "./context.js";
-import { type Line, line } from "./text.js";
+import { type Line, line, wrapWords } from "./text.js";
 
 const MOST_SPECS = 5;
 const NEAREST_NAMES = 2;
 
-/** The named schemas nearest to the problems, each on one line. */
+/** The named schemas nearest to the problems, each in about two lines. */
 export function relevantSpecs(problems: readonly Problem[], { wording, width }: Context): Line[] {
+  const room = Math.max(30, Math.min(120, width - 4));
   const specs = new Map<string, Shape>();
   for (const { via, path } of problems) {
     const names = via
@@ -28,6 +29,8 @@ export function relevantSpecs(problems: readonly Problem[], { wording, width }: 
     .slice(0, MOST_SPECS)
     .flatMap(([name, shape]) => [
       line(`${visible(shorten(name, 60))}:`, "location"),
-      line(`  ${notation(shape, { width: Math.max(20, Math.min(200, width - 2)) })}`, "spec"),
+      ...wrapWords(notation(shape, { width: 2 * room - 10 }), room).map((row, index) =>
+        line((index === 0 ? "  " : "    ") + row, "spec"),
+      ),
     ]);
 }

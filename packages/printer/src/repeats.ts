@@ -8,7 +8,6 @@ import {
   type Path,
   type Place,
   type Problem,
-  pathText,
   type Wording,
 } from "@expounder/core";
 
@@ -35,7 +34,8 @@ export function groupRepeats(problems: readonly Problem[], wording: Wording): Re
 
   const byFirst = new Map<Problem, Repeat>();
   for (const [first, ...others] of groupBy(problems, keyOf).values() as Iterable<[Problem, ...Problem[]]>) {
-    if (others.length + 1 >= FEWEST_GROUPED) byFirst.set(first, { first, others, pattern: stepsOf(patternOf(first)) });
+    if (others.length + 1 >= FEWEST_GROUPED)
+      byFirst.set(first, { first, others, pattern: sharedPattern(first, others) });
     else for (const problem of [first, ...others]) byFirst.set(problem, alone(problem));
   }
   return problems.flatMap((problem) => byFirst.get(problem) ?? []);
@@ -50,16 +50,14 @@ function sameness(problem: Problem): string {
 /** A node in the tree of patterns. Its first place stands for all, when the schema is asked. */
 interface Pattern {
   readonly id: number;
-  readonly above?: Pattern;
-  readonly step?: unknown;
   readonly place: Place;
   readonly next: Map<unknown, Pattern>;
 }
 
-function stepsOf(pattern: Pattern): Path {
-  const steps: unknown[] = [];
-  for (let node = pattern; node.above; node = node.above) steps.push(node.step);
-  return steps.reverse();
+function sharedPattern({ path }: Problem, others: readonly Problem[]): Path {
+  return path.map((step, index) =>
+    others.every((other) => other.path[index] === step) ? step : typeof step === "number" ? ANY_INDEX : ANY_KEY,
+  );
 }
 
 function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Problem) => Pattern {
@@ -76,8 +74,6 @@ function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Pro
       const step = isIndex ? ANY_INDEX : isRow ? ANY_KEY : given;
       return cached(above.next, step, () => ({
         id: count++,
-        above,
-        step,
         place: above.place.child(given),
         next: new Map(),
       }));
@@ -85,8 +81,8 @@ function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Pro
 }
 
 /** "and 37 more like it at rows[*].price", with the places themselves when they are few. */
-export function repeatNotes({ others, pattern }: Repeat, { messages }: Wording): string[] {
+export function repeatNotes({ others, pattern }: Repeat, wording: Wording): string[] {
   if (others.length === 0) return [];
-  const note = messages.moreLikeIt(others.length, pathText(pattern));
-  return others.length > 4 ? [note] : [note, messages.alsoAt(others.map(({ path }) => pathText(path)))];
+  const note = wording.messages.moreLikeIt(others.length, wording.path(pattern));
+  return others.length > 4 ? [note] : [note, wording.messages.alsoAt(others.map(({ path }) => wording.path(path)))];
 }

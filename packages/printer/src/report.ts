@@ -1,4 +1,12 @@
-import { type Explanation, type FunctionCall, type Problem, pathText, shorten, visible } from "@expounder/core";
+import {
+  type Explanation,
+  type FunctionCall,
+  type Path,
+  type Problem,
+  shorten,
+  uniqueBy,
+  visible,
+} from "@expounder/core";
 import { advice } from "./advice.js";
 import { type Context, contextOf } from "./context.js";
 import type { PrinterOptions } from "./options.js";
@@ -48,7 +56,10 @@ function block(repeat: Repeat, context: Context, excerpt: Excerpt | undefined): 
   const { messages } = context.wording;
   const { call } = context.explanation;
   const own = excerpt?.(problem, context);
-  const where = messages.where({ label: own?.location ? undefined : labelOf(context), path: pathText(problem.path) });
+  const where = messages.where({
+    label: own?.location ? undefined : labelOf(context),
+    path: context.wording.path(problem.path),
+  });
   const location = [own?.location, where].filter(Boolean).join("  ");
   return paragraphs(
     [heading(own?.title ?? titleOf(problem, context), context)],
@@ -68,9 +79,18 @@ function compactLine(repeat: Repeat, context: Context): Line {
         .flat()
         .map(({ text }) => text)
     : [];
-  const place = [...origin, labelOf(context), pathText(repeat.first.path)].filter(Boolean).join(": ");
+  const place = [...origin, labelOf(context), wording.path(repeat.first.path)].filter(Boolean).join(": ");
   const text = [wording.line(repeat.first), ...repeatNotes(repeat, wording).slice(0, 1)].join("; ");
   return [...(place ? line(`${place}: `, "location") : []), ...line(text, "message")];
+}
+
+/** By name and by number, so that a log line does not depend on the order of a value's keys. */
+function comparePaths(a: Path, b: Path): number {
+  const index = a.findIndex((step, position) => step !== b[position]);
+  if (index < 0 || index >= b.length) return a.length - b.length;
+  const [first, second] = [a[index], b[index]];
+  const isComparable = typeof first === typeof second && (typeof first === "number" || typeof first === "string");
+  return isComparable ? ((first as string) < (second as string) ? -1 : 1) : 0;
 }
 
 /** A report as lines of text tagged with roles. */
@@ -84,7 +104,9 @@ export function layOut(explanation: Explanation, options: PrinterOptions = {}, e
   const blocks: Line[][] = [];
   const shown: Problem[] = [];
   let [hidden, height] = [problems.length, 0];
-  for (const repeat of groupRepeats(problems, context.wording).slice(0, options.maxProblems ?? 20)) {
+  const repeats = groupRepeats(problems, context.wording);
+  if (isCompact) repeats.sort((a, b) => comparePaths(a.first.path, b.first.path));
+  for (const repeat of repeats.slice(0, options.maxProblems ?? 20)) {
     const lines = isCompact ? [compactLine(repeat, context)] : block(repeat, context, excerpt);
     height += lines.length + 1;
     if (isFlood && height > FLOOD.lines && blocks.length > 0) break;
@@ -93,7 +115,7 @@ export function layOut(explanation: Explanation, options: PrinterOptions = {}, e
     hidden -= 1 + repeat.others.length;
   }
   const rest = hidden > 0 ? [line(messages.notShown(hidden), "hint")] : [];
-  if (isCompact) return [...blocks.flat(), ...rest];
+  if (isCompact) return [...uniqueBy(blocks.flat(), (spans) => spans.map(({ text }) => text).join("")), ...rest];
   const specs = options.printSpecs === false ? [] : relevantSpecs(shown, context);
   return paragraphs(
     ...blocks,

@@ -39,3 +39,14 @@ export function paragraphs(...groups: readonly (readonly Line[])[]): Line[] {
     .filter((group) => group.length > 0)
     .flatMap((group, index) => (index === 0 ? group : [BLANK, ...group]));
 }
+
+/** Breaks a text at spaces outside quotes. A word that is too long keeps a line to itself. */
+export function wrapWords(text: string, width: number): string[] {
+  const rows: string[] = [];
+  for (const word of widthOf(text) <= width ? [text] : (text.match(/(?:"[^"]{0,40}"|\S)+/g) ?? [])) {
+    const last = rows.at(-1);
+    if (last !== undefined && widthOf(`${last} ${word}`) <= width) rows[rows.length - 1] = `${last} ${word}`;
+    else rows.push(word);
+  }
+  return rows;
+}

@@ -2,6 +2,7 @@ import { type Adapter, type Rejection, sharedState } from "@expounder/core";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { adapterFor } from "./adapters.js";
 import { ExpoundError, rememberCaller, thrownBy } from "./expound-error.js";
+import { raise } from "./failure-handler.js";
 import type { InputOf, OutputOf, Schema } from "./schema-types.js";
 import { clarified, explanationOf, needsAsync, verdictOf, verdictOfAsync } from "./validate.js";
 
@@ -21,7 +22,8 @@ function ensureFor(entry: Entry, call: string, schema: Schema, value: unknown, o
   const adapter = adapterFor(schema);
   const verdict = verdictOf(adapter, schema, value, call, false);
   if (verdict.valid) return verdict.output;
-  throw thrownBy(entry, errorFor(adapter, schema, value, verdict, options));
+  raise(thrownBy(entry, errorFor(adapter, schema, value, verdict, options)));
+  return value;
 }
 
 async function ensureForAsync(
@@ -35,7 +37,8 @@ async function ensureForAsync(
   const adapter = adapterFor(schema);
   const verdict = await verdictOfAsync(adapter, schema, value, false);
   if (verdict.valid) return verdict.output;
-  throw fromCaller(errorFor(adapter, schema, value, verdict, options));
+  raise(fromCaller(errorFor(adapter, schema, value, verdict, options)));
+  return value;
 }
 
 /**
@@ -69,9 +72,9 @@ export function wrap<S extends Schema>(schema: S, options?: PrinterOptions): (va
   checkOptions(options);
   const adapter = adapterFor(schema);
   const quick = adapter.bind?.(schema, (verdict, value) => {
-    throw verdict === "needs-async"
-      ? needsAsync("wrap")
-      : thrownBy(wrapped, errorFor(adapter, schema, value, verdict, options));
+    if (verdict === "needs-async") throw needsAsync("wrap");
+    raise(thrownBy(wrapped, errorFor(adapter, schema, value, verdict, options)));
+    return value;
   });
   const wrapped = (value: unknown): unknown => {
     if (!quick) return ensureFor(wrapped, "wrap", schema, value, options);

@@ -1,4 +1,12 @@
-import { type Explanation, type Path, type Problem, Wording, type WordingOptions, writeKey } from "@expounder/core";
+import {
+  type Explanation,
+  groupBy,
+  type Path,
+  type Problem,
+  Wording,
+  type WordingOptions,
+  writeKey,
+} from "@expounder/core";
 import { checkOptions } from "@expounder/printer";
 import { checkExplanation, effectiveOptions } from "./global-printer.js";
 
@@ -14,7 +22,7 @@ interface Field {
 }
 
 /** Each message with the path of its field. A missing key is placed where it belongs. */
-export function fieldMessages(problem: Problem, wording: Wording): [Path, string][] {
+function fieldMessages(problem: Problem, wording: Wording): [Path, string][] {
   const { messages } = wording;
   if (problem.kind === "missing-keys") {
     return problem.keys.map(({ key, custom }) => [
@@ -23,9 +31,44 @@ export function fieldMessages(problem: Problem, wording: Wording): [Path, string
     ]);
   }
   const suggestion = wording.suggestion(problem);
-  const isSource = problem.kind === "predicate" && problem.custom === undefined;
-  const message = isSource ? messages.invalid : wording.message(problem);
+  const message = endUserMessage(problem, wording);
   return [[problem.path, suggestion === undefined ? message : `${message}; ${messages.didYouMean(suggestion)}`]];
+}
+
+/** Code, regular expressions and schema notation mean nothing to somebody filling in a form. */
+function endUserMessage(problem: Problem, wording: Wording): string {
+  const isTechnical = (part: Problem): boolean =>
+    part.custom === undefined &&
+    (part.kind === "alternatives"
+      ? part.options.flat().some(isTechnical)
+      : /^(predicate|pattern|ambiguous)$/.test(part.kind));
+  if (!isTechnical(problem)) return wording.message(problem);
+  return problem.kind === "pattern" ? wording.messages.wrongFormat : wording.messages.invalid;
+}
+
+function wordingFor(call: string, explanation: Explanation, options: WordingOptions | undefined): Wording {
+  checkExplanation(explanation, call);
+  checkOptions(options);
+  return new Wording(explanation, effectiveOptions(options));
+}
+
+/**
+ * {@link humanize}, keyed by path. The root's own messages are under `""`.
+ *
+ * @example
+ * humanizeFlat(explainData(Order, order)); // { "items[0].qty": ["should be at least 1"] }
+ */
+export function humanizeFlat(
+  explanation: Explanation | undefined,
+  options?: WordingOptions,
+): Record<string, string[]> | undefined {
+  if (explanation === undefined) return undefined;
+  const wording = wordingFor("humanizeFlat", explanation, options);
+  const fields = groupBy(
+    explanation.problems.flatMap((problem) => fieldMessages(problem, wording)),
+    ([path]) => wording.path(path),
+  );
+  return Object.fromEntries([...fields].map(([path, entries]) => [path, entries.map(([, message]) => message)]));
 }
 
 /**
@@ -36,9 +79,7 @@ export function fieldMessages(problem: Problem, wording: Wording): [Path, string
  */
 export function humanize(explanation: Explanation | undefined, options?: WordingOptions): Humanized | undefined {
   if (explanation === undefined) return undefined;
-  checkExplanation(explanation, "humanize");
-  checkOptions(options);
-  const wording = new Wording(explanation, effectiveOptions(options));
+  const wording = wordingFor("humanize", explanation, options);
   const root: Field = { messages: [], children: new Map() };
   const fields = [root];
   for (const [path, message] of explanation.problems.flatMap((problem) => fieldMessages(problem, wording))) {

@@ -12,6 +12,7 @@ export {
   expoundStrAsync,
 } from "./explain.js";
 export { ExpoundError, originOf, thrownBy } from "./expound-error.js";
+export { type FailureHandler, raise, setFailureHandler } from "./failure-handler.js";
 export {
   customPrinter,
   effectiveOptions,
@@ -21,7 +22,8 @@ export {
   setPrinter,
   withPrinter,
 } from "./global-printer.js";
-export { type Humanized, humanize } from "./humanize.js";
+export { type Humanized, humanize, humanizeFlat } from "./humanize.js";
+export { type LogRecord, logRecord } from "./log-record.js";
 export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
 export { type Sink, setSink } from "./sink.js";
 export { explanationOf, shapeOf, verdictOf, verdictOfAsync } from "./validate.js";

@@ -34,7 +34,7 @@ export interface CustomSchemas {}
 /** What every call takes as a schema. */
 export type Schema = StandardSchema<unknown, unknown> | AjvValidator | EarlyZod | CustomSchemas[keyof CustomSchemas];
 
-type Validated<S> = S extends { $async: true } & ((data: never) => Promise<infer T>)
+type Validated<S> = S extends { $async: true; (data: never): Promise<infer T>; (data: never): boolean }
   ? T
   : S extends (data: unknown) => data is infer T
     ? T

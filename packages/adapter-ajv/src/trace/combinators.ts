@@ -86,10 +86,10 @@ function forbidden(banned: unknown, at: Place, tracer: Tracer): Fault[] {
   );
   const keys = [...new Set([...(listAt(banned, "required") ?? []), ...fields.map(([key]) => key)])];
   if (isAboutKeys && keys.length === 1) return forbidden(fields[0]?.[1], at.child(keys[0]), tracer);
-  if (isAboutKeys && keys.length > 1 && fields.length === 0) {
+  if (isAboutKeys && keys.length > 1 && !fields.some(([, field]) => constantsOf(tracer.shapeOf(field)))) {
     return [{ kind: "conflicting-keys", at, keys, allow: "not-all" }];
   }
-  return [{ kind: "forbidden", at, spec: notation(shape), ...(constants && { exact: true }) }];
+  return [{ kind: "forbidden", at, spec: notation(shape), ...(constants && { values: constants }) }];
 }
 
 function meaningfulKeywords(schema: SchemaObject): string[] {

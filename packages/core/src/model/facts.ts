@@ -73,8 +73,8 @@ export type Fact =
       readonly limit: number;
       readonly found?: number;
     }
-  /** The value matches `spec` (the constants in it, if `exact`) and must not. Without one, nothing may stand here. */
-  | { readonly kind: "forbidden"; readonly spec?: string; readonly exact?: boolean }
+  /** The value matches `spec`, or is among `values`, and must not. Without a `spec`, nothing may stand here. */
+  | { readonly kind: "forbidden"; readonly spec?: string; readonly values?: readonly unknown[] }
   /** The value should equal the one at the path `other`. */
   | { readonly kind: "same-as"; readonly other: readonly unknown[] }
   /** The object holds `keys`, which exclude each other: any two, or only all of them together. */

@@ -1,8 +1,8 @@
-import { knowsKey } from "../shape/navigate.js";
+import { certainParts, knowsKey, possibleParts } from "../shape/navigate.js";
 import type { Shape } from "../shape/shape.js";
 import { nearestSpelling } from "../text/spelling.js";
 import type { Place } from "../value/place.js";
-import { beforeChanges, type Finding, repairPlace } from "./finding.js";
+import { beforeChanges, type Finding, repairPlace, type ShapesAt } from "./finding.js";
 import { mergeBranches } from "./merge-branches.js";
 import { discardCost, isOtherType, totalCost } from "./repair-cost.js";
 import { type Candidate, findTags, type Tag, tagFinding, tagValues } from "./tags.js";
@@ -17,7 +17,7 @@ const IGNORED_KEY = 0.6;
 const SAME_COST = 0.05;
 
 /** The findings of the branch that was meant: the one that needs the cheapest repair. */
-export function chooseBranch(at: Place, branches: readonly Candidate[]): readonly Finding[] {
+export function chooseBranch(at: Place, branches: readonly Candidate[], shapesAt: ShapesAt): readonly Finding[] {
   const possible = orAll(branches, (branch) => !allowsNothing(branch, at));
   const candidates = possible.filter((branch) => !branch.findings.some((finding) => isOtherType(finding, at)));
   if (candidates.length === 0) return mergeBranches(at, possible);
@@ -25,7 +25,7 @@ export function chooseBranch(at: Place, branches: readonly Candidate[]): readonl
   if (candidates.length === 1) return (candidates[0] as Candidate).findings;
 
   const tags = findTags(at, candidates);
-  const keyCosts = ignoredKeyCosts(at, candidates);
+  const keyCosts = ignoredKeyCosts(at, candidates, shapesAt(at));
   const evidence = new Map(candidates.map((branch) => [branch, tagCost(branch, tags) + (keyCosts.get(branch) ?? 0)]));
   const cheapest = (among: readonly Candidate[], counts: (finding: Finding) => boolean): Candidate[] =>
     least(among, (branch) => (evidence.get(branch) ?? 0) + totalCost(branch.findings.filter(counts)));
@@ -90,17 +90,30 @@ function tagCost(branch: Candidate, tags: readonly Tag[]): number {
 }
 
 /** An author writes keys for a purpose, so a branch pays for each that only its rivals have a use for. */
-function ignoredKeyCosts(at: Place, candidates: readonly Candidate[]): Map<Candidate, number> {
+function ignoredKeyCosts(
+  at: Place,
+  candidates: readonly Candidate[],
+  around: readonly Shape[],
+): Map<Candidate, number> {
   const costs = new Map<Candidate, number>();
   const described = candidates.filter((branch): branch is Candidate & { shape: Shape } => branch.shape !== undefined);
+  // A key that is declared beside the union is of use whichever branch was meant.
+  const isOwner = (part: Shape): boolean =>
+    part.unions?.some((union) => union.some((branch) => branch() === described[0]?.shape)) === true;
+  const outside = [...around, ...around.flatMap(possibleParts).filter(isOwner)].flatMap(certainParts);
   for (const key of at.keys.slice(0, 200)) {
+    if (outside.some((part) => part.fields?.has(key))) continue;
     const strangers = described.filter(({ shape }) => !knowsKey(shape, key));
     if (strangers.length === described.length) continue;
     const place = at.child(key);
     for (const branch of strangers) {
       const refusal = branch.findings.find(({ fault }) => fault.at === place && fault.kind === "unknown-key");
       // A key that another branch knows is no typo; one that is refused is already paid for.
-      const unpaid = refusal ? (refusal.suggestion ? IGNORED_KEY + discardCost(place) : 0) : discardCost(place) / 2;
+      const unpaid = refusal
+        ? refusal.suggestion
+          ? IGNORED_KEY + discardCost(place)
+          : 0
+        : Math.min(1, discardCost(place) / 2);
       costs.set(branch, (costs.get(branch) ?? 0) + IGNORED_KEY + unpaid);
     }
   }

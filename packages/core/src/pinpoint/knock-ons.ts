@@ -118,3 +118,21 @@ function culpritPlace(finding: Finding): Place {
   const isTypo = fault.kind === "unknown-key" && suggestion;
   return isTypo && fault.at.parent ? fault.at.parent.child(suggestion.meant) : repairPlace(finding);
 }
+
+/** Drops a doubt about a union that repairing the other findings would settle anyway. */
+export function dropSettledTies(findings: readonly Finding[]): readonly Finding[] {
+  const isTie = ({ fault }: Finding): boolean => fault.kind === "alternatives" || fault.kind === "ambiguous";
+  if (findings.length < 2 || !findings.some(isTie)) return findings;
+  const certain = findings.filter((finding) => !isTie(finding));
+  const signatures = new Set(certain.map(signature));
+  const holders = new Set(
+    certain.filter((finding) => isMismatch(finding) || finding.suggestion).map(({ fault }) => fault.at.parent),
+  );
+  return findings.filter(({ fault }) => {
+    if (fault.kind === "ambiguous") return !holders.has(fault.at);
+    return (
+      fault.kind !== "alternatives" ||
+      !fault.options.some((option) => option.every((part) => signatures.has(signature(part))))
+    );
+  });
+}

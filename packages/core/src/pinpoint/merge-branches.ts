@@ -51,6 +51,12 @@ function factorOut(
 function mergeEqual(equal: Option): Finding {
   const chosen = equal.find((finding) => finding.suggestion) ?? (equal[0] as Finding);
   const { fault } = chosen;
+  if (fault.kind === "unknown-key") {
+    const known = new Set(
+      equal.flatMap((finding) => (finding.fault.kind === "unknown-key" ? finding.fault.known : [])),
+    );
+    return { ...chosen, fault: { ...fault, known: [...known] } };
+  }
   if (fault.kind !== "missing-key") return chosen;
   const shapes = new Set(equal.map((finding) => (finding.fault as MissingKeyFault).shape));
   if (shapes.size === 1) return chosen;
@@ -100,6 +106,16 @@ function tie(tied: readonly Option[]): Option {
   );
   if (isOneKey && keys.every((list) => list !== false)) {
     return [{ fault: { kind: "missing-one-of", at, keys: uniqueBy(keys.flat(), (missing) => missing.key) } }];
+  }
+  // Each branch takes one of some keys and refuses the rest.
+  const refused = [...new Set(faults.map((fault) => fault.at))].sort((a, b) => a.position - b.position);
+  const areRivals = faults.every((fault) => fault.kind === "unknown-key" && fault.at.parent === at);
+  if (
+    areRivals &&
+    refused.length === options.length &&
+    options.every((option) => option.length === refused.length - 1)
+  ) {
+    return [{ fault: { kind: "conflicting-keys", at, keys: refused.map(({ step }) => step), allow: "one" } }];
   }
   return [{ fault: { kind: "alternatives", at, options } }];
 }

@@ -2,8 +2,8 @@ import type { AllOf, AnyOf, Failure } from "../model/failure.js";
 import { storedMessage } from "../wording/defmsg.js";
 import { chooseBranch } from "./choose-branch.js";
 import { beforeChanges, type Finding, type ShapesAt } from "./finding.js";
-import { dropInsideRemoved, dropMisledConditions, dropRepeats } from "./knock-ons.js";
-import { pairTypos, suggestSpellings } from "./typos.js";
+import { dropInsideRemoved, dropMisledConditions, dropRepeats, dropSettledTies } from "./knock-ons.js";
+import { blameMisspelledKeys, pairTypos, suggestSpellings } from "./typos.js";
 
 type Group = AllOf | AnyOf;
 
@@ -21,14 +21,14 @@ export function pinpoint(failures: readonly Failure[], shapesAt: ShapesAt): read
   };
 
   const tidy = (nodes: readonly Failure[]): readonly Finding[] => {
-    const spelled = suggestSpellings(pairTypos(gather(nodes), shapesAt));
+    const spelled = suggestSpellings(pairTypos(gather(nodes), shapesAt), shapesAt);
     return dropRepeats(dropInsideRemoved(dropMisledConditions(spelled)));
   };
 
   const settle = (group: Group): readonly Finding[] => {
     if (group.kind === "all-of") return withinScope(group, gather(group.failures));
     const branches = group.branches.map(({ failures, shape }) => ({ findings: tidy(failures), shape }));
-    const findings = chooseBranch(group.at, branches);
+    const findings = chooseBranch(group.at, branches, shapesAt);
     return group.custom === undefined ? findings : withUnionMessage(group, findings);
   };
 
@@ -43,7 +43,7 @@ export function pinpoint(failures: readonly Failure[], shapesAt: ShapesAt): read
     }
     stack.pop();
   }
-  return tidy(failures);
+  return dropSettledTies(blameMisspelledKeys(tidy(failures), shapesAt));
 }
 
 function isGroup(failure: Failure): failure is Group {

@@ -12,6 +12,13 @@ export function discardCost(place: Place): number {
   return place.kind ? PER_DISCARDED_PART * ([...placesWithin(place, LARGEST_DISCARD)].length - 1) : 0;
 }
 
+function resizeCost(place: Place, limit: number): number {
+  const { size } = place;
+  return size <= limit
+    ? Math.max(1, limit - size)
+    : 1.1 * (size - limit) + (discardCost(place) * (size - limit)) / size / 2;
+}
+
 /** How much work one finding is to repair. */
 export function repairCost(finding: Finding): number {
   const { fault, suggestion } = finding;
@@ -23,6 +30,8 @@ export function repairCost(finding: Finding): number {
       return suggestion ? TYPO : 1 + discardCost(fault.at);
     case "forbidden":
       return 1.1 + discardCost(fault.at);
+    case "size":
+      return fault.at.kind ? resizeCost(fault.at, fault.limit) : 1;
     case "extra-items":
       return fault.count;
     case "alternatives":

@@ -121,7 +121,8 @@ function declaredElsewhere(shapes: readonly Shape[], key: unknown): Shape | unde
 }
 
 function reasonsOf(finding: Finding): Reason[] {
-  const conditions = conditionsOf(finding).filter(({ silent }) => !silent);
+  const spoken = conditionsOf(finding).filter(({ silent, at }) => !silent && at !== finding.fault.at);
+  const conditions = spoken.some(({ at }) => at.exists) ? spoken.filter(({ at }) => at.exists) : spoken;
   const byValue = new Set(conditions.filter(({ on }) => on === "value").map(({ at }) => at));
   return uniqueBy(conditions, ({ at }) => at).map(({ at }) => ({
     path: at.path,

@@ -1,7 +1,8 @@
-import { cached } from "../cache.js";
-import { declaredKeys } from "../shape/navigate.js";
+import { cached, weakMemo } from "../cache.js";
+import { declaredKeys, keyPatterns, possibleParts } from "../shape/navigate.js";
+import type { Shape } from "../shape/shape.js";
 import { nearestSpelling } from "../text/spelling.js";
-import type { Place } from "../value/place.js";
+import { inherited, type Place } from "../value/place.js";
 import { conditionsOf, type Finding, type ShapesAt } from "./finding.js";
 
 /** Turns a missing key and a stray key that is spelled almost like it into one finding, at the stray. */
@@ -53,20 +54,65 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
   return [...rest.filter(({ fault }) => !(fault.kind === "unknown-key" && paired.has(fault.at))), ...paired.values()];
 }
 
-/** Adds the key or value that was probably meant. A key that is already there is never suggested. */
-export function suggestSpellings(findings: readonly Finding[]): readonly Finding[] {
+/**
+ * Where other keys are allowed too, a misspelled key has its value judged as one of those, and what
+ * is then found in that value follows from the typo.
+ */
+export function blameMisspelledKeys(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
+  const takesOtherKeys = weakMemo((shapes: readonly Shape[]) =>
+    shapes.flatMap(possibleParts).some((part) => part.fields?.size && (part.rest ?? part.patternFields)),
+  );
+  const typoAbove = inherited<Finding | undefined>((at, above) => {
+    const { parent, step, link } = at;
+    if (above || !parent || link !== "step" || typeof step !== "string" || !takesOtherKeys(shapesAt(parent)))
+      return above;
+    const known = shapesAt(parent).flatMap((shape) => [...declaredKeys(shape)]);
+    const suggestion = known.includes(step) ? undefined : nearestAbsent(at, known);
+    // "servers" beside "server" may well be a name that the author chose, so only a slip of the fingers counts.
+    const isSlip = suggestion && step.length >= 5 && !isAffixed(step, String(suggestion.meant));
+    return isSlip ? { fault: { kind: "unknown-key", at, known }, suggestion } : undefined;
+  });
+  const blamed = findings.map((finding) => (finding.suggestion ? finding : (typoAbove(finding.fault.at) ?? finding)));
+  return [...new Set(blamed)];
+}
+
+function isAffixed(a: string, b: string): boolean {
+  return a.startsWith(b) || a.endsWith(b) || /\d/.test(a) !== /\d/.test(b);
+}
+
+/** Adds the key or value that was probably meant. */
+export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
   return findings.map((finding) => {
-    const suggestion = finding.suggestion ? undefined : suggestionFor(finding);
+    const suggestion = finding.suggestion ? undefined : suggestionFor(finding, shapesAt);
     return suggestion ? { ...finding, suggestion } : finding;
   });
 }
 
-function suggestionFor({ fault }: Finding): { meant: unknown } | undefined {
-  if (fault.kind === "one-of" && fault.at.link !== "key") return nearestSpelling(fault.at.value, fault.allowed);
-  if (fault.kind !== "one-of" && fault.kind !== "unknown-key") return undefined;
-  const entry = fault.kind === "one-of" ? fault.at.parent : fault.at;
-  const present = new Set(entry?.parent && entry.parent.size < 1000 ? entry.parent.keys : []);
-  const candidates = (fault.kind === "one-of" ? fault.allowed : fault.known).filter((key) => !present.has(key));
-  const nearest = nearestSpelling(entry?.step, candidates);
-  return nearest && present.size === 0 && entry?.parent?.keys.includes(nearest.meant) ? undefined : nearest;
+function suggestionFor({ fault }: Finding, shapesAt: ShapesAt): { meant: unknown } | undefined {
+  const { at } = fault;
+  if (fault.kind === "unknown-key") {
+    const patterns = at.parent ? keyPatterns(shapesAt(at.parent)) : [];
+    return nearestAbsent(
+      at,
+      patterns.length > 0 ? [...fault.known, ...patterns.flatMap(({ source }) => wordsOf(source))] : fault.known,
+    );
+  }
+  if (fault.kind !== "one-of" && fault.kind !== "pattern") return undefined;
+  const candidates = fault.kind === "one-of" ? fault.allowed : wordsOf(fault.pattern);
+  return at.link === "key" && at.parent ? nearestAbsent(at.parent, candidates) : nearestSpelling(at.value, candidates);
+}
+
+/** A key that is already there is never suggested. */
+function nearestAbsent({ step, parent }: Place, keys: readonly unknown[]): { meant: unknown } | undefined {
+  const nearest = nearestSpelling(step, keys);
+  if (!nearest || !parent?.child(nearest.meant).exists) return nearest;
+  return nearestSpelling(
+    step,
+    keys.filter((key) => !parent.child(key).exists),
+  );
+}
+
+/** The members of a pattern that is a set in disguise, such as `^(linux|macos)$`. */
+function wordsOf(pattern: string): string[] {
+  return pattern.match(/^\^\((?:\?:)?([\w|-]+)\)\$$/)?.[1]?.split("|") ?? [];
 }

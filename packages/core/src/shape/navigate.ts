@@ -1,4 +1,4 @@
-import { weakMemo } from "../cache.js";
+import { cached, weakMemo } from "../cache.js";
 import { inherited, type Place } from "../value/place.js";
 import type { LazyShape, Shape } from "./shape.js";
 
@@ -49,17 +49,42 @@ export function fieldShape(shape: Shape, key: unknown): Shape | undefined {
   return found.length > 1 ? { allOf: found.map((field) => () => field) } : found[0];
 }
 
+/** The patterns by which some shapes take keys. */
+export function keyPatterns(shapes: readonly Shape[]): RegExp[] {
+  return shapes.flatMap(possibleParts).flatMap((part) => part.patternFields?.map(([pattern]) => pattern) ?? []);
+}
+
+/** The shapes at one place. Places with the same shapes, such as the rows of a table, share one. */
+interface Stop {
+  readonly shapes: readonly Shape[];
+  readonly parts: readonly Shape[];
+  readonly longestPrefix: number;
+  readonly next: Map<unknown, Stop>;
+}
+
 /** Finds every shape that may apply at a place, whichever branches were meant. */
 export function shapeFinder(root: Shape | undefined): (place: Place) => readonly Shape[] {
-  return inherited<readonly Shape[]>((place, above) => {
-    if (!above) return root ? [root] : [];
-    if (place.link !== "step") return place.link === "became" ? above : [];
-    const found = new Set<Shape>();
-    for (const shape of above) {
-      for (const part of possibleParts(shape)) for (const child of childShapes(part, place.step)) found.add(child);
-    }
-    return [...found];
+  const stops = new Map<Shape | undefined, Stop>();
+  const make = (shapes: readonly Shape[]): Stop => {
+    const parts = shapes.flatMap(possibleParts);
+    return {
+      shapes,
+      parts,
+      longestPrefix: Math.max(0, ...parts.map((part) => part.prefix?.length ?? 0)),
+      next: new Map(),
+    };
+  };
+  const stopFor = (shapes: readonly Shape[]): Stop =>
+    shapes.length > 1 ? make(shapes) : cached(stops, shapes[0], () => make(shapes));
+  const stopAt = inherited<Stop>(({ link, step }, above) => {
+    if (!above) return stopFor(root ? [root] : []);
+    if (link !== "step") return link === "became" ? above : stopFor([]);
+    const general = typeof step === "number" ? Math.min(step, above.longestPrefix) : step;
+    return cached(above.next, general, () =>
+      stopFor([...new Set(above.parts.flatMap((part) => childShapes(part, step)))]),
+    );
   });
+  return (place) => stopAt(place).shapes;
 }
 
 /** The fixed set of values that a shape allows, if it has one. */

@@ -22,17 +22,11 @@ interface Detail {
   readonly open: readonly Shape[];
 }
 
-const LEVELS = [
-  [3, 12],
-  [2, 12],
-  [1, 12],
-  [1, 6],
-  [1, 4],
-  [1, 3],
-  [1, 2],
-  [1, 1],
-  [0, 3],
-] as const;
+/** Depth and breadth, from the most detail to the least. */
+const LEVELS = [[3, 20], [2, 20], ...[20, 12, 9, 6, 5, 4, 3, 2, 1].map((breadth) => [1, breadth]), [0, 3]] as [
+  number,
+  number,
+][];
 
 /** A shape in a notation close to TypeScript's, with as much detail as fits. */
 export function notation(shape: Shape, { width = 60, or = "|" }: NotationOptions = {}): string {

@@ -80,8 +80,8 @@ export const english: Messages = {
         : `${bound === "min" ? "at least" : "at most"} ${counted(limit, "items")}`;
     return `should contain ${wanted} matching ${spec}${found ? `, but has ${found}` : ""}`;
   },
-  forbidden: (spec, exact) =>
-    spec === undefined ? "is not allowed here" : `should not ${exact ? "be" : "match"} ${spec}`,
+  forbidden: (spec) => (spec === undefined ? "is not allowed here" : `should not match ${spec}`),
+  forbiddenValues: (values, more) => `should not be ${values.length > 1 ? "one of: " : ""}${listed(values, more)}`,
   sameAs: (path) => `should be the same as ${path}`,
   conflictingKeys: (keys, allow) =>
     allow === "one" || keys.length === 2
@@ -106,10 +106,14 @@ export const english: Messages = {
   anyOf: (messages, more) => messages.join(", or ") + (more > 0 ? `, or fit one of ${more} more alternatives` : ""),
 
   required: "is required",
+  wrongFormat: "is not in the expected format",
   invalid: "is not valid",
 
   didYouMean: (suggestion) => `did you mean ${suggestion}?`,
-  knownKeys: (keys, more) => `known keys: ${listed(keys, more)}`,
+  knownKeys: ({ keys, more, patterns }) => {
+    const matching = patterns.length > 0 ? [`any that matches ${joined(patterns, "or")}`] : [];
+    return `known keys: ${[...(keys.length > 0 ? [listed(keys, more)] : []), ...matching].join(", and ")}`;
+  },
   decidingKeys: (keys) => `to tell them apart, add ${joined(keys, "or")}`,
   reason: ({ path, test, value }) => `${path} is ${test === "equals" ? value : test}`,
   because: (reasons) => `because ${joined(reasons, "and")}`,

@@ -48,7 +48,8 @@ export interface Messages extends CheckMessages, SourceMessages {
   readonly substring: (position: "start" | "end" | "anywhere", text: string) => string;
   readonly duplicates: (groups: readonly { value: string; positions: readonly string[] }[], more: number) => string;
   readonly contains: (facts: { spec: string; bound: "min" | "max"; limit: number; found?: number }) => string;
-  readonly forbidden: (spec?: string, exact?: boolean) => string;
+  readonly forbidden: (spec?: string) => string;
+  readonly forbiddenValues: (values: readonly string[], more: number) => string;
   readonly sameAs: (path: string) => string;
   readonly conflictingKeys: (keys: readonly string[], allow: "one" | "not-all") => string;
   readonly ambiguous: (matches: readonly string[]) => string;
@@ -67,10 +68,12 @@ export interface Messages extends CheckMessages, SourceMessages {
   readonly required: string;
   /** For a predicate with no message, whose name or source is not for end users. */
   readonly invalid: string;
+  /** For a pattern with no message. */
+  readonly wrongFormat: string;
 
   // Hints
   readonly didYouMean: (suggestion: string) => string;
-  readonly knownKeys: (keys: readonly string[], more: number) => string;
+  readonly knownKeys: (facts: { keys: readonly string[]; more: number; patterns: readonly string[] }) => string;
   readonly decidingKeys: (keys: readonly string[]) => string;
   readonly reason: (facts: { path: string; test: "equals" | "present" | "absent"; value?: string }) => string;
   readonly because: (reasons: readonly string[]) => string;

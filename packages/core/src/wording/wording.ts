@@ -3,8 +3,9 @@ import type { Explanation, MissingKey, Path, Problem, Reason } from "../model/pr
 import { Mask, REDACTED } from "../secrets/mask.js";
 import { maskedCopy } from "../secrets/masked-copy.js";
 import type { Redact } from "../secrets/redact-option.js";
+import { declaredKeys, keyPatterns } from "../shape/navigate.js";
 import { patternText } from "../shape/notation.js";
-import { keyName, literal, pathText } from "../text/literal.js";
+import { ANY_INDEX, ANY_KEY, keyName, literal, pathText, pointerText } from "../text/literal.js";
 import { nearestMembers } from "../text/spelling.js";
 import { shorten, visible } from "../text/visible.js";
 import { Place } from "../value/place.js";
@@ -18,6 +19,8 @@ export interface WordingOptions {
   readonly messages?: MessageOverrides;
   /** Extra keys or paths to mask, a predicate, or `false`. Default: secret-looking and marked values. */
   readonly redact?: Redact;
+  /** How paths are written: `rows[3].price`, `/rows/3/price`, or your own way. Default: `"dots"`. */
+  readonly pathStyle?: "dots" | "pointer" | ((path: Path) => string);
 }
 
 const LONGEST_SET = 12;
@@ -33,11 +36,25 @@ export class Wording {
   readonly root: Place;
   readonly mask: Mask;
   readonly messages: Messages;
+  readonly #pathStyle: WordingOptions["pathStyle"];
 
   constructor(explanation: Explanation, options: WordingOptions = {}, root: Place = rootOf(explanation)) {
     this.root = root;
+    this.#pathStyle = options.pathStyle;
     this.mask = new Mask(root, explanation, options.redact);
     this.messages = options.messages ? catalogueWith(options.messages) : english;
+  }
+
+  /** A path from the root, in the chosen style. */
+  path(path: Path): string {
+    const style = this.#pathStyle;
+    if (style === undefined || style === "dots") return pathText(path);
+    const steps = path.map((step) => (step === ANY_INDEX || step === ANY_KEY ? "*" : step));
+    try {
+      return visible(shorten(style === "pointer" ? pointerText(steps) : String(style(steps)), LONGEST_CUSTOM));
+    } catch {
+      return pathText(path);
+    }
   }
 
   /** The problem's one line. */
@@ -52,11 +69,10 @@ export class Wording {
     const { messages } = this;
     const hints: string[] = [];
     const suggestion = this.suggestion(problem);
-    if (suggestion !== undefined) hints.push(messages.didYouMean(suggestion));
-    else if (problem.kind === "unknown-key" && problem.known.length > 0) {
-      const keys = this.#members(problem.known, problem.value);
-      hints.push(messages.knownKeys(keys.map(keyName), problem.known.length - keys.length));
-    }
+    // After "should be 2", asking "did you mean 2?" adds nothing.
+    const isSaid = problem.kind === "one-of" && problem.allowed.length === 1 && typeof problem.suggestion !== "string";
+    if (suggestion === undefined) hints.push(...this.#knownKeys(problem));
+    else if (!isSaid || problem.custom !== undefined) hints.push(messages.didYouMean(suggestion));
     if (problem.kind === "ambiguous" && problem.deciding?.length) {
       hints.push(messages.decidingKeys(problem.deciding.slice(0, LONGEST_SET).map(keyName)));
     }
@@ -158,8 +174,11 @@ export class Wording {
           limit: problem.limit,
           found: problem.found,
         });
-      case "forbidden":
-        return messages.forbidden(problem.spec, problem.exact);
+      case "forbidden": {
+        if (!problem.values) return messages.forbidden(problem.spec);
+        const values = problem.values.slice(0, LONGEST_SET).map((value) => literal(value));
+        return messages.forbiddenValues(values, problem.values.length - values.length);
+      }
       case "same-as":
         return messages.sameAs(pathText(problem.other));
       case "conflicting-keys":
@@ -227,6 +246,24 @@ export class Wording {
       return { value: this.valueText(list.child(group[0])), positions };
     });
     return this.messages.duplicates(shown, groups.length - shown.length);
+  }
+
+  /** Which keys would do, for an object that has a wrong one or too few. */
+  #knownKeys(problem: Problem): string[] {
+    const isShort = problem.kind === "size" && problem.unit === "keys" && this.faultPlace(problem).size < problem.limit;
+    if (problem.kind !== "unknown-key" && !isShort) return [];
+    const shapes = this.mask.shapesAt(this.root.at(isShort ? problem.path : problem.path.slice(0, -1)));
+    const known =
+      problem.kind === "unknown-key"
+        ? problem.known
+        : [...new Set(shapes.flatMap((shape) => [...declaredKeys(shape)]))];
+    const keys = isShort ? known.slice(0, MOST_KEYS) : this.#members(known, problem.value);
+    const patterns = [...new Set(keyPatterns(shapes).map(({ source }) => patternText({ pattern: source }, 60)))].slice(
+      0,
+      3,
+    );
+    if (keys.length + patterns.length === 0) return [];
+    return [this.messages.knownKeys({ keys: keys.map(keyName), more: known.length - keys.length, patterns })];
   }
 
   #keyHints({ key, custom, because }: MissingKey, problem: Problem): string[] {
