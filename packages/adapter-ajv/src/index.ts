@@ -71,3 +71,5 @@ export const ajvAdapter: Adapter<AjvFunction> = {
     return isErrorList(errors) ? rejection(validate, errors) : undefined;
   },
 };
+
+export { type AjvFunction, behaviourOf, schemaOf };

@@ -1,6 +1,16 @@
 import { declaredKeys, type Fact, type Failure, isObject, type Place, type Shape } from "@expounder/core";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
 
+/** Has ArkType name the types that JSON lacks, where it would leave them unconstrained. */
+export const ARKTYPE_OPTIONS: object = {
+  fallback: {
+    date: (): object => ({ type: "date" }),
+    domain: ({ domain }: { domain: string }): object => ({ type: domain }),
+    proto: ({ proto }: { proto: { name: string } }): object => ({ type: proto.name === "File" ? "file" : proto.name }),
+    default: ({ base }: { base: object }): object => base,
+  },
+};
+
 export function isArkTypeIssue(issue: StandardIssue): boolean {
   return typeof issue.code === "string" && "propString" in issue;
 }

@@ -8,10 +8,10 @@ import {
   weakMemo,
 } from "@expounder/core";
 import { SchemaDocument, shapeReader } from "@expounder/json-schema";
-import { arkTypeFailures, isArkTypeIssue } from "./arktype.js";
+import { ARKTYPE_OPTIONS, arkTypeFailures, isArkTypeIssue } from "./arktype.js";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
 import { withinShapes } from "./scopes.js";
-import { isValibotIssue, valibotFailures } from "./valibot.js";
+import { isValibotIssue, valibotFailures, valibotInput } from "./valibot.js";
 import { type ValibotSchema, valibotShape } from "./valibot-shapes.js";
 
 interface Result {
@@ -23,7 +23,7 @@ interface StandardSchema {
   readonly "~standard": {
     readonly vendor: string;
     validate(value: unknown): Result | Promise<Result>;
-    readonly jsonSchema?: { input(options: { target: string }): unknown };
+    readonly jsonSchema?: { input(options: { target: string; libraryOptions?: object }): unknown };
   };
 }
 
@@ -32,7 +32,7 @@ const describe = weakMemo((schema: StandardSchema): Shape => {
   if (vendor === "valibot" && "type" in schema) return valibotShape(schema as unknown as ValibotSchema);
   for (const target of jsonSchema ? ["draft-2020-12", "draft-07"] : []) {
     try {
-      const json = jsonSchema?.input({ target });
+      const json = jsonSchema?.input({ target, libraryOptions: vendor === "arktype" ? ARKTYPE_OPTIONS : undefined });
       const shape = shapeReader(new SchemaDocument(json))(json);
       return { identities: [schema], allOf: [() => shape] };
     } catch {
@@ -79,12 +79,14 @@ export const standardAdapter: Adapter<StandardSchema> = {
   describe,
 
   readError(error, schema) {
-    const issues: unknown = isObject(error) ? (error.issues ?? error.arkErrors ?? error) : undefined;
+    const held: unknown = isObject(error) ? (error.issues ?? error.arkErrors ?? error) : undefined;
+    const issues: unknown = isObject(held) && !Array.isArray(held) ? held.issues : held;
     const isIssue = (issue: unknown): boolean =>
       isObject(issue) &&
       !(issue instanceof Error) &&
       typeof issue.message === "string" &&
       (issue.path === undefined || Array.isArray(issue.path));
-    return Array.isArray(issues) && issues.length > 0 && issues.every(isIssue) ? rejection(schema, issues) : undefined;
+    if (!Array.isArray(issues) || issues.length === 0 || !issues.every(isIssue)) return undefined;
+    return { ...rejection(schema, issues), recovered: isValibotIssue(issues[0]) ? valibotInput(issues[0]) : undefined };
   },
 };

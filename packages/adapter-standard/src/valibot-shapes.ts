@@ -30,12 +30,17 @@ export const valibotShape: (schema: ValibotSchema) => Shape = weakMemo((schema: 
     type === "lazy"
       ? () => lazy((schema.getter as (input: unknown) => unknown)(undefined))()
       : schema.wrapped && lazy(schema.wrapped);
+  const fallback = schema.default;
   const member = schema.item ?? schema.rest ?? schema.value;
   return {
     name: text(meta.id) ?? text(noted("title")),
     description: text(noted("description")),
     sensitive: meta.sensitive === true,
     identities: [schema],
+    closed: type === "strict_object",
+    refined: type === "custom" || pipe.some((action) => /check/.test(String(action.type))),
+    output: changeAt < 0 ? undefined : lazy(pipe.slice(changeAt).findLast((action) => action.kind === "schema")),
+    default: fallback === undefined ? undefined : () => (typeof fallback === "function" ? fallback() : fallback),
     types: type === "never" ? [] : typeName === undefined || isUnion ? undefined : [typeName],
     values:
       type === "literal"

@@ -14,6 +14,12 @@ export function isValibotIssue(issue: StandardIssue): boolean {
   return /^(schema|validation|transformation)$/.test(String(issue.kind)) && "received" in issue;
 }
 
+/** The value that was checked, which each of Valibot's paths starts with. */
+export function valibotInput({ path, input }: StandardIssue): { value: unknown } {
+  const first = path?.[0];
+  return { value: isObject(first) ? first.input : input };
+}
+
 type ShapesAt = (place: Place) => readonly Shape[];
 
 export function valibotFailures(issues: readonly StandardIssue[], from: Place, shapesAt: ShapesAt): Failure[] {

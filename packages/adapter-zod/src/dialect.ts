@@ -55,6 +55,8 @@ export interface Dialect {
   runAsync(schema: ZodSchema, value: unknown): Promise<Run>;
 }
 
+export const ANYTHING: Shape = {};
+
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   int: "integer",
   tuple: "array",

@@ -65,7 +65,12 @@ function partsOf(built: Structure): Shape {
       const first = shapeOf(built.first);
       const isOpen = structureOf(built.first).type === "leaf" && !first.types && !first.values;
       const [main, other] = isOpen ? [built.second, built.first] : [built.first, built.second];
-      return { allOf: [lazy(main)], sometimes: [lazy(other)] };
+      return {
+        allOf: [lazy(main)],
+        sometimes: [lazy(other)],
+        preprocessed: isOpen && callsUser(built.first),
+        output: lazy(built.second),
+      };
     }
   }
 }

@@ -5,6 +5,7 @@ import {
   type Failure,
   fieldShape,
   groupBy,
+  isObject,
   type Place,
   UNKNOWN,
 } from "@expounder/core";
@@ -90,6 +91,15 @@ export class Walk {
         return site.at.value === null ? inner.failures : [{ kind: "any-of", at: site.at, branches: [inner, empty] }];
       }
       case "object":
+        // zod takes a Map or a Date for an object, and then misses its keys.
+        if (
+          isObject(site.at.value) &&
+          site.at.kind !== "object" &&
+          !Array.isArray(site.at.value) &&
+          site.issues.some(({ path }) => path.length > site.depth)
+        ) {
+          return [{ kind: "type", at: site.at, expected: ["plain object"] }];
+        }
         return this.#children(site, (key) =>
           Object.hasOwn(built.fields, key as string) ? built.fields[key as string] : built.rest,
         );

@@ -31,6 +31,8 @@ export function areZod3Issues(error: Readonly<Record<string, unknown>>, issues: 
 export function readIssues(issues: readonly Zod3Issue[], inputs?: Inputs, depth = 0): Issue[] {
   return issues.map((issue): Issue => {
     const path = depth === 0 ? issue.path : issue.path.slice(depth);
+    const instance = issue.code === "custom" ? issue.message.match(/^Input not instance of (\w+)$/)?.[1] : undefined;
+    if (instance) return { type: "fact", fact: typeFact(instance), path };
     const custom = STOCK.test(issue.message) ? undefined : issue.message;
     switch (issue.code) {
       case "unrecognized_keys":

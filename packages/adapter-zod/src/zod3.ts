@@ -1,5 +1,5 @@
 import { isObject, type Rule, type Shape, weakMemo } from "@expounder/core";
-import { type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
+import { ANYTHING, type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule, formatRule, patternRule } from "./rules.js";
 import { type Inputs, readIssues, type Zod3Issue } from "./zod3-issues.js";
 
@@ -135,6 +135,10 @@ function traits(schema: ZodSchema): Shape {
     identities: def.description === undefined ? identities.reverse() : identities,
     types: type === "never" ? [] : PLAIN_TYPES.test(type) ? [name] : undefined,
     values: valuesOf(def),
+    closed: def.unknownKeys === "strict" && defOf(def.catchall as ZodSchema).typeName === "ZodNever",
+    refined: isObject(def.effect) && def.effect.type === "refinement",
+    default: type === "default" ? (def.defaultValue as () => unknown) : undefined,
+    output: isObject(def.effect) && def.effect.type === "transform" ? () => ANYTHING : undefined,
     rules: checks.flatMap((check) => ruleOf(check, type)),
   };
 }

@@ -1,5 +1,5 @@
 import { isObject, type Rule, type Shape } from "@expounder/core";
-import { type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
+import { ANYTHING, type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule } from "./rules.js";
 import { type Internals, readIssues, stringRule } from "./zod4-issues.js";
 
@@ -134,6 +134,11 @@ function traits(schema: ZodSchema): Shape {
     description: text(meta.description),
     sensitive: meta.sensitive === true || meta.writeOnly === true || meta.format === "password",
     identities,
+    closed:
+      def.type === "object" && def.catchall !== undefined && internals(def.catchall as ZodSchema).def.type === "never",
+    refined: checks.some((check) => check.check === "custom"),
+    default: def.type === "default" || def.type === "prefault" ? () => def.defaultValue : undefined,
+    output: def.type === "transform" ? () => ANYTHING : undefined,
     types: typesOf(schema, checks),
     values: (def.type === "enum" || def.type === "literal") && values ? [...values] : undefined,
     rules: isRule

@@ -9,7 +9,7 @@ import { Wording } from "./wording/wording.js";
 
 /** Explains a validator's "no". Pass `UNKNOWN` for a value that was lost. */
 export function explainRejection(rejection: Rejection, given: unknown, shape: Shape | undefined): Explanation {
-  const value = rejection.original ? rejection.original.value : given;
+  const { value } = rejection.original ?? (given === UNKNOWN ? rejection.recovered : undefined) ?? { value: given };
   const root = new Place(value);
   const wording = new Wording(withShape({ value, problems: [] }, shape), {}, root);
   const { shapesAt } = wording.mask;

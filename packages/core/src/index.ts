@@ -6,7 +6,7 @@ export type { AllOf, AnyOf, Branch, Condition, Failure, Fault } from "./model/fa
 export type { Explanation, FunctionCall, MissingKey, Path, Problem, Reason } from "./model/problem.js";
 export { amend, withShape } from "./model/problem.js";
 export { ambiguity } from "./pinpoint/ambiguity.js";
-export { embeddedSecrets } from "./secrets/embedded.js";
+export { embeddedSecrets, maskSpans } from "./secrets/embedded.js";
 export { Mask, REDACTED } from "./secrets/mask.js";
 export { maskedCopy } from "./secrets/masked-copy.js";
 export type { Redact } from "./secrets/redact-option.js";
@@ -14,6 +14,7 @@ export { looksSecret } from "./secrets/secret-keys.js";
 export {
   annotation,
   certainParts,
+  childShapes,
   constantsOf,
   declaredKeys,
   fieldShape,
@@ -37,4 +38,5 @@ export type { MessageOverrides } from "./wording/catalogue.js";
 export { type SchemaMessage, storeMessage } from "./wording/defmsg.js";
 export { english } from "./wording/english.js";
 export type { Messages } from "./wording/messages.js";
+export type * from "./wording/source-messages.js";
 export { MOST_OPTIONS, Wording, type WordingOptions } from "./wording/wording.js";

@@ -27,6 +27,7 @@ function decode(uri: string): string {
 export class SchemaDocument {
   readonly root: unknown;
   readonly #byUri = new Map<string, unknown>();
+  readonly #links = new Map<string, unknown>();
   readonly #bases = new Map<object, string>();
   readonly #names = new Map<unknown, string>();
   readonly #dynamicAnchors = new Map<string, SchemaObject>();
@@ -61,7 +62,7 @@ export class SchemaDocument {
 
   /** States where a reference leads, for targets whose own document is not at hand. */
   link(uri: string, target: unknown): void {
-    this.#byUri.set(absolute(uri, NO_BASE), target);
+    this.#links.set(absolute(uri, NO_BASE), target);
     const name = uri.match(/([^/#]+?)(\.schema)?(\.json|\.ya?ml)?#?$/)?.[1];
     if (name && isObject(target) && !this.#bases.has(target)) this.#names.set(target, decode(name));
   }
@@ -122,9 +123,9 @@ export class SchemaDocument {
     const known = this.#byUri.get(uri);
     if (known !== undefined) return known;
     const hash = uri.indexOf("#/");
-    if (hash < 0) return undefined;
+    if (hash < 0) return this.#links.get(uri);
     let node = this.#byUri.get(uri.slice(0, hash));
     for (const step of pointerSteps(uri.slice(hash + 1))) node = isObject(node) ? node[step] : undefined;
-    return isSchemaObject(node) || typeof node === "boolean" ? node : undefined;
+    return isSchemaObject(node) || typeof node === "boolean" ? node : this.#links.get(uri);
   }
 }

@@ -43,6 +43,8 @@ function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: 
     required: listAt(schema, "required"),
     patternFields: patterns.length > 0 ? patterns : undefined,
     rest: isSchemaObject(rest) ? lazy(rest) : undefined,
+    closed: rest === false,
+    default: "default" in schema ? () => schema.default : undefined,
     prefix: prefix?.map(lazy),
     items: isSchemaObject(otherItems) ? lazy(otherItems) : undefined,
     allOf: [...document.targets(schema), ...(listAt(schema, "allOf") ?? [])].map(lazy),

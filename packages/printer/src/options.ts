@@ -60,7 +60,8 @@ const CHECKS: Readonly<Record<keyof PrinterOptions, Check>> = {
   messages: [isObject, "an object with entries of the wording catalogue"],
 };
 
-function unknownName(what: string, name: string, known: readonly string[]): TypeError {
+/** The error for a name that does not exist, with the one that was probably meant. */
+export function unknownName(what: string, name: string, known: readonly string[]): TypeError {
   const meant = nearestSpelling(name, known)?.meant;
   return new TypeError(
     `There is no ${what} ${literal(name)}. ${meant ? `Did you mean ${meant}?` : `Use one of: ${known.join(", ")}.`}`,

@@ -39,7 +39,7 @@ function labelOf({ label }: Context): string | undefined {
   return label && visible(shorten(label, 200));
 }
 
-function titleOf(problem: Problem, { wording: { messages } }: Context): string {
+export function titleOf(problem: Problem, { wording: { messages } }: Context): string {
   if (problem.kind === "missing-items" || problem.kind === "extra-items") return messages.syntaxError;
   return problem.kind === "one-of" && problem.open ? messages.missingSpec : messages.specFailed;
 }

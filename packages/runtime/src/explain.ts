@@ -2,9 +2,9 @@ import { type Explanation, UNKNOWN, type Verdict } from "@expounder/core";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { adapterFor, allAdapters } from "./adapters.js";
 import { originOf } from "./expound-error.js";
-import { print, render } from "./global-printer.js";
+import { render } from "./global-printer.js";
 import type { Schema } from "./schema-types.js";
-import { sinkOptions, write } from "./sink.js";
+import { write, writeReport } from "./sink.js";
 import { explanationOf, verdictOf, verdictOfAsync } from "./validate.js";
 
 function explainFor(call: string, schema: Schema, value: unknown): Explanation | undefined {
@@ -47,7 +47,8 @@ export async function expoundStrAsync(schema: Schema, value: unknown, options?: 
 
 function send(explanation: Explanation | undefined, options: PrinterOptions | undefined): void {
   checkOptions(options);
-  write(explanation ? print(explanation, options, sinkOptions()) : render(undefined, options));
+  if (explanation) writeReport(explanation, options);
+  else write(render(undefined, options));
 }
 
 /**

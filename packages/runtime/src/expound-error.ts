@@ -1,6 +1,6 @@
 import { amend, type Explanation, isObject, type Problem, sharedState } from "@expounder/core";
-import type { PrinterOptions } from "@expounder/printer";
-import { effectiveOptions, print } from "./global-printer.js";
+import type { Line, PrinterOptions } from "@expounder/printer";
+import { effectiveOptions, print, printLines, withoutColour } from "./global-printer.js";
 import { loggableProblems } from "./masked-problems.js";
 
 /** The whole value is kept beside the error and not on it, so that no logger can reach it. */
@@ -9,8 +9,6 @@ const origins = sharedState(
   () => new WeakMap<object, { explanation: Explanation; options: PrinterOptions }>(),
 );
 
-// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with one
-const COLOUR_CODE = /\u001b\[[\d;]*m/g;
 const MOST_IN_JSON = 100;
 
 /**
@@ -24,7 +22,7 @@ export class ExpoundError extends Error {
   constructor(explanation: Explanation, options?: PrinterOptions) {
     const effective = effectiveOptions(options);
     const glyphs = typeof effective.theme === "object" ? effective.theme.glyphs : undefined;
-    super(print(explanation, { ...options, theme: { glyphs } }).replace(COLOUR_CODE, ""));
+    super(withoutColour(print(explanation, { ...options, theme: { glyphs } })));
     let problems: readonly Problem[] | undefined;
     const read = (): readonly Problem[] => {
       problems ??= loggableProblems(explanation, effective);
@@ -46,7 +44,9 @@ export class ExpoundError extends Error {
     const problems = this.problems
       .slice(0, MOST_IN_JSON)
       .map(({ kind, path, target, message }) => ({ kind, path: path.map(jsonStep), target, message }));
-    return { name: this.name, message: this.message, problems };
+    const json = { name: this.name, message: this.message, problems };
+    const origin = origins.get(this);
+    return origin ? withLines(json, () => printLines(origin.explanation, origin.options)) : json;
   }
 
   /** The `import` and `require` builds each have this class, and know each other's errors. */
@@ -85,4 +85,12 @@ export function rememberCaller(entry: (...args: never[]) => unknown): <E extends
     if (frames) error.stack = `${error.name}: ${error.message}\n${frames}`;
     return error;
   };
+}
+
+/** Under this key, a report's lines travel from a test worker to the reporter, which gives them colour. */
+export const LINES = "~expounder.lines";
+
+/** Vitest carries getters that are not enumerable, while `JSON.stringify` and loggers pass them by. */
+export function withLines<T extends object>(holder: T, read: () => readonly Line[]): T {
+  return Object.defineProperty(holder, LINES, { get: read, configurable: true });
 }

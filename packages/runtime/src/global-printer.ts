@@ -1,5 +1,13 @@
 import { amend, type Explanation, isObject, sharedState } from "@expounder/core";
-import { checkOptions, mergeOptions, type PrinterOptions, printReport } from "@expounder/printer";
+import {
+  checkOptions,
+  type Line,
+  layOut,
+  line,
+  mergeOptions,
+  type PrinterOptions,
+  printReport,
+} from "@expounder/printer";
 import { maskedExplanation } from "./masked-problems.js";
 
 /** Turns an explanation into text. `options` are those of the call being served. */
@@ -90,23 +98,43 @@ export function effectiveOptions(options?: PrinterOptions, fallback: PrinterOpti
   return mergeOptions(mergeOptions(fallback, currentPrinter()?.[OPTIONS]), options);
 }
 
-/** Prints with the global printer. One that throws, or gives no text, is stood in for by the built-in one. */
-export function print(explanation: Explanation, options?: PrinterOptions, fallback?: PrinterOptions): string {
+/** The text of a printer that is not ours. One that throws, or gives no text, gives `undefined`. */
+function foreignText(explanation: Explanation, options: PrinterOptions | undefined): string | undefined {
   const printer = currentPrinter();
-  const effective = effectiveOptions(options, fallback);
-  if (printer && !printer[OPTIONS]) {
-    state.isPrinting = true;
-    try {
-      const labelled = effective.label === undefined ? explanation : amend(explanation, { label: effective.label });
-      const text: unknown = printer(maskedExplanation(labelled, effective), options);
-      if (typeof text === "string") return text;
-    } catch {
-      // The validation failure matters more than the printer's.
-    } finally {
-      state.isPrinting = false;
-    }
+  if (!printer || printer[OPTIONS]) return undefined;
+  state.isPrinting = true;
+  try {
+    const labelled = options?.label === undefined ? explanation : amend(explanation, { label: options.label });
+    const text: unknown = printer(maskedExplanation(labelled, options ?? {}), options);
+    return typeof text === "string" ? text : undefined;
+  } catch {
+    // The validation failure matters more than the printer's.
+    return undefined;
+  } finally {
+    state.isPrinting = false;
   }
-  return printReport(explanation, effective);
+}
+
+/** Prints with the global printer, or with the built-in one if that fails. */
+export function print(explanation: Explanation, options?: PrinterOptions, fallback?: PrinterOptions): string {
+  return foreignText(explanation, options) ?? printReport(explanation, effectiveOptions(options, fallback));
+}
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: colour codes start with one
+const COLOUR_CODE = /\u001b\[[\d;]*m/g;
+
+export function withoutColour(text: string): string {
+  return text.replace(COLOUR_CODE, "");
+}
+
+/** {@link print}, before roles become colours. The text of a printer that is not ours has no roles. */
+export function printLines(explanation: Explanation, options?: PrinterOptions): Line[] {
+  const text = foreignText(explanation, options);
+  if (text === undefined) return layOut(explanation, effectiveOptions(options));
+  return withoutColour(text)
+    .replace(/\n$/, "")
+    .split("\n")
+    .map((row) => line(row));
 }
 
 /**

@@ -11,13 +11,15 @@ export {
   expoundStr,
   expoundStrAsync,
 } from "./explain.js";
-export { ExpoundError, originOf, thrownBy } from "./expound-error.js";
+export { ExpoundError, LINES, originOf, thrownBy, withLines } from "./expound-error.js";
 export { type FailureHandler, raise, setFailureHandler } from "./failure-handler.js";
 export {
+  checkExplanation,
   customPrinter,
   effectiveOptions,
   type Printer,
   print,
+  printLines,
   render,
   setPrinter,
   withPrinter,
@@ -25,5 +27,6 @@ export {
 export { type Humanized, humanize, humanizeFlat } from "./humanize.js";
 export { type LogRecord, logRecord } from "./log-record.js";
 export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
-export { type Sink, setSink } from "./sink.js";
+export type { LineSink } from "./sink.js";
+export { type Sink, setSink, sinkOptions, write } from "./sink.js";
 export { explanationOf, shapeOf, verdictOf, verdictOfAsync } from "./validate.js";

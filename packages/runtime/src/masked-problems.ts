@@ -31,7 +31,7 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
     copy.options = problem.options.map((option) => option.map((part) => masked(part, wording, attach)));
   } else if (problem.kind === "missing-keys" || problem.kind === "missing-one-of") {
     copy.keys = problem.keys.map((key) =>
-      key.custom === undefined ? key : { ...key, custom: wording.ownWords(key.custom, problem) },
+      key.custom === undefined ? { ...key } : { ...key, custom: wording.ownWords(key.custom, problem) },
     );
   } else if (problem.kind === "predicate" && problem.threw !== undefined) {
     copy.threw = wording.ownWords(problem.threw, problem);

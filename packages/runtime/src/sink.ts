@@ -1,10 +1,14 @@
-import { sharedState } from "@expounder/core";
-import { detectTheme, hostProcess, type PrinterOptions } from "@expounder/printer";
+import { type Explanation, sharedState } from "@expounder/core";
+import { detectTheme, hostProcess, type Line, type PrinterOptions } from "@expounder/printer";
+import { effectiveOptions, print, printLines } from "./global-printer.js";
 
 /** Receives each report that `expound` writes, with its final newline. */
 export type Sink = (text: string) => void;
 
-const state = sharedState("sink", (): { sink?: Sink } => ({}));
+/** A sink that draws roles itself, as the browser's console does. */
+export type LineSink = Sink & { lines?(lines: readonly Line[], options: PrinterOptions): void };
+
+const state = sharedState("sink", (): { sink?: LineSink } => ({}));
 
 /**
  * Sets where `expound` writes, or with `undefined` the console again. Gives the sink it replaces.
@@ -28,4 +32,9 @@ export function sinkOptions(): PrinterOptions {
 export function write(text: string): void {
   if (state.sink) state.sink(text);
   else console.log(text.replace(/\n$/, ""));
+}
+
+export function writeReport(explanation: Explanation, options?: PrinterOptions): void {
+  if (state.sink?.lines) state.sink.lines(printLines(explanation, options), effectiveOptions(options));
+  else write(print(explanation, options, sinkOptions()));
 }

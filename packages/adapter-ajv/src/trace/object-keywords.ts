@@ -1,4 +1,4 @@
-import { declaredKeys, fieldShape, knowsKey, type Place, weakMemo } from "@expounder/core";
+import { declaredKeys, fieldShape, knowsKey, type Place, readKey, weakMemo } from "@expounder/core";
 import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
 import {
   absorb,
@@ -46,6 +46,12 @@ function requireKey(visit: Visit, key: string, keyword: string): void {
 
 export function checkObject(visit: Visit): void {
   const { schema, tracer, at, probing } = visit;
+  if (at.kind !== "object") {
+    // Ajv takes a Map or a Date for an object, and then misses its keys.
+    const lacksKeys = listAt(schema, "required")?.some((key) => readKey(at.value, key) === undefined);
+    if (lacksKeys) fail(visit, "required", { kind: "type", at, expected: ["plain object"] });
+    return;
+  }
   for (const key of listAt(schema, "required") ?? []) requireKey(visit, String(key), "required");
   checkMembers(visit);
   if (schema.propertyNames !== undefined) {

@@ -15,6 +15,8 @@ export interface Rejection {
   readonly valid: false;
   /** Holds the value as it was before validation, if the validator has changed it since. */
   readonly original?: { readonly value: unknown };
+  /** From `readError`: the value, where the error holds it. It serves if the caller gives none. */
+  readonly recovered?: { readonly value: unknown };
   failures(root: Place): readonly Failure[];
 }
 

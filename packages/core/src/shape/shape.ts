@@ -34,4 +34,14 @@ export interface Shape {
   readonly unions?: readonly (readonly LazyShape[])[];
   /** Schemas that apply only under some condition, or after a transform. */
   readonly sometimes?: readonly LazyShape[];
+  /** Keys that `fields` does not list are refused. */
+  readonly closed?: boolean;
+  /** It has a check of the user's that this shape does not describe. */
+  readonly refined?: boolean;
+  /** A function of the user's sees the value before the shapes in `allOf` do. */
+  readonly preprocessed?: boolean;
+  /** What a valid value becomes, where a pipe or a transform changes it. */
+  readonly output?: LazyShape;
+  /** Gives the value that stands in for a missing one. */
+  readonly default?: () => unknown;
 }

@@ -1,5 +1,6 @@
 import { englishChecks } from "./check-messages.js";
 import { englishFormat, englishType } from "./english-names.js";
+import { englishHttp } from "./http-messages.js";
 import type { Messages } from "./messages.js";
 import { englishSources } from "./source-messages.js";
 
@@ -20,6 +21,7 @@ function listed(texts: readonly string[], more: number): string {
 /** The built-in catalogue. */
 export const english: Messages = {
   ...englishChecks,
+  ...englishHttp,
   ...englishSources,
   success: "Success!",
   specFailed: "Spec failed",

@@ -1,12 +1,13 @@
 import type { RangeFact, SizeFact } from "../model/facts.js";
 import type { CheckMessages } from "./check-messages.js";
+import type { HttpMessages } from "./http-messages.js";
 import type { SourceMessages } from "./source-messages.js";
 
 /**
  * The wording catalogue: every word that Expounder writes. Keys, values and paths arrive as text
  * that is already quoted, shortened and masked. `more` counts the members that a list leaves out.
  */
-export interface Messages extends CheckMessages, SourceMessages {
+export interface Messages extends CheckMessages, HttpMessages, SourceMessages {
   // The frame of a report
   readonly success: string;
   readonly specFailed: string;

@@ -1,0 +1,143 @@
+import { describe, expect, test } from "vitest";
+import { z } from "zod";
+import { z as z3 } from "zod3";
+import { say } from "../../expounder/test/say.js";
+
+describe.each([
+  ["zod 4", z],
+  ["zod 3", z3],
+])("%s", (_, z) => {
+  test.each([
+    [z.number(), "1", "should be a number"],
+    [z.number(), Number.NaN, "should be a finite number"],
+    [z.number().int(), "1", "should be an integer"],
+    [z.number().int(), 1.5, "should be an integer"],
+    [z.bigint().min(5n), 1n, "should be at least 5n"],
+    [z.date(), new Date(Number.NaN), "should be a valid date"],
+    [z.date().min(new Date("2030-01-01")), new Date(0), "should be on or after 2030-01-01T00:00:00.000Z"],
+    [z.number().positive(), 0, "should be greater than 0"],
+    [z.number().lt(3), 3, "should be less than 3"],
+    [z.number().multipleOf(5), 7, "should be a multiple of 5"],
+    [z.string().min(3), "a", "should have at least 3 characters"],
+    [z.string().length(2), "a", "should have exactly 2 characters"],
+    [z.string().min(3), [], "should be a string"],
+    [z.array(z.any()).max(1), [1, 2], "should have at most 1 item"],
+    [z.set(z.any()).min(1), new Set(), "should have at least 1 item"],
+    [z.string().email(), "a", "should be an email address"],
+    [z.string().url(), "a", "should be a URL, such as https://example.com"],
+    [z.string().datetime(), "a", "should be a date and time, such as 2030-01-31T09:30:00Z"],
+    [z.string().regex(/^a\/b$/i), "c", "should match /^a/b$/i"],
+    [z.string().startsWith("a"), "b", 'should start with "a"'],
+    [z.string().endsWith("a"), "b", 'should end with "a"'],
+    [z.string().includes("a"), "b", 'should include "a"'],
+    [z.literal(3), "x", "should be 3"],
+    [z.enum(["a", "b"]), 1, 'should be one of: "a", "b"'],
+    [z.string().nullable(), 1, "should be a string or null"],
+    [z.string().email().nullable(), "a", "should be an email address"],
+    [z.tuple([z.string(), z.number()]), ["a"], "should have at least 2 items"],
+    [z.tuple([z.string(), z.number()]), ["a", "b"], "[1]: should be a number"],
+    [z.object({ old: z.never().optional() }), { old: 1 }, "old: key is not allowed here"],
+    [z.instanceof(URL), 1, "should be a URL"],
+    [z.object({ a: z.string() }), {}, "should contain key: a"],
+    [z.object({ a: z.string() }), { a: undefined }, "a: should be a string"],
+    [
+      z.record(z.string().min(2), z.number()),
+      { a: 1, bb: "x" },
+      "a: key should have at least 2 characters\nbb: should be a number",
+    ],
+    [
+      z.map(z.string().min(2), z.number()),
+      new Map([
+        ["a", 1],
+        ["bb", "x"],
+      ]),
+      "a: key should have at least 2 characters\nbb: should be a number",
+    ],
+    [z.set(z.object({ n: z.number() })), new Set([{ n: 1 }, { n: "x" }]), "[1].n: should be a number"],
+    [z.object({ a: z.string() }).and(z.object({ b: z.string() })), {}, "should contain keys: a, b"],
+    [z.coerce.number().min(5), "3", "should be at least 5; it became 3"],
+    [z.string().trim().min(2), " a ", 'should have at least 2 characters; it became "a"'],
+    [
+      z.preprocess((text) => JSON.parse(text), z.object({ n: z.number() })),
+      '{"n":"x"}',
+      'should be a number; it became "x" at n',
+    ],
+    [
+      z.object({ a: z.string() }).pipe(z.object({ a: z.string().min(2) })),
+      { a: "x" },
+      "a: should have at least 2 characters",
+    ],
+    [z.string().min(3, "too short"), "a", "too short"],
+    [z.string({ message: "text, please" }).nullable(), 1, "text, please"],
+    [z.object({ a: z.string({ message: "name it" }) }), {}, "should contain key: a; a: name it"],
+    [
+      z.object({ a: z.number(), b: z.number() }).refine(({ a, b }) => a < b, { path: ["b"], message: "is below a" }),
+      { a: 2, b: 1 },
+      "b: is below a",
+    ],
+    [
+      z.object({ a: z.number().optional() }).refine(() => false, { path: ["a"], message: "say it" }),
+      {},
+      "should contain key: a; a: say it",
+    ],
+    [z.array(z.any()).refine(() => false, { path: [7, "x"], message: "odd" }), [], "odd"],
+  ])("case %#", (schema, value, expected) => {
+    expect(say(schema, value)).toBe(expected);
+  });
+});
+
+test("zod 4's own kinds", () => {
+  expect(say(z.xor([z.string(), z.string().min(1)]), "a")).toMatchInlineSnapshot(
+    `"should match only one alternative, but matches string and string (length >= 1)"`,
+  );
+  expect(say(z.templateLiteral(["v", z.int()]), "x")).toMatchInlineSnapshot(`"should match /^v-?\\d+$/"`);
+  expect(
+    say(z.file().mime("image/png").max(1), new File(["ab"], "a.txt", { type: "text/plain" })),
+  ).toMatchInlineSnapshot(`
+    "should be "image/png"; it became "text/plain"
+    should have at most 1 byte"
+  `);
+  expect(say(z.stringbool(), "ture")).toMatchInlineSnapshot(
+    `"should be one of: "true", "1", "yes", "on", "y", "enabled", "false", "0", "no", "off", "n", "disabled"; did you mean "true"?"`,
+  );
+  expect(say(z.object({ a: z.unknown() }), {})).toMatchInlineSnapshot(`"should contain key: a"`);
+  expect(say(z.record(z.enum(["red", "green"]), z.number()), { red: 1, gren: 2 })).toMatchInlineSnapshot(
+    `"gren: is not a known key; did you mean green?"`,
+  );
+  expect(say(z.int(), 2 ** 60)).toMatchInlineSnapshot(`"should be at most 9007199254740991"`);
+  expect(say(z.map(z.object({ id: z.number() }), z.number()), new Map([[{ id: "x" }, 1]]))).toMatchInlineSnapshot(
+    `"[{...}]: key should be a number"`,
+  );
+});
+
+test("a global error map is the user's own words, and a locale is not", () => {
+  try {
+    z.config(z.locales.fr());
+    expect(say(z.object({ u: z.union([z.email(), z.null()]) }), { u: "x" })).toBe("u: should be an email address");
+    z.config({ customError: () => "no good" });
+    expect(say(z.string(), 1)).toBe("no good");
+  } finally {
+    z.config({ ...z.locales.en(), customError: undefined });
+  }
+});
+
+test("a refinement runs once", () => {
+  let calls = 0;
+  say(z.object({ a: z.string().refine(() => ++calls < 0) }), { a: "x" });
+  expect(calls).toBe(1);
+});
+
+test("zod 4 names a refinement, and zod 3 hides it in a closure", () => {
+  const isEven = (n) => n % 2 === 0;
+  expect(say(z.number().refine(isEven), 1)).toBe("should satisfy isEven");
+  expect(say(z3.number().refine(isEven), 1)).toBe("should satisfy a custom check");
+});
+
+test("a union's own message is kept", () => {
+  expect(say(z.union([z.string(), z.number()], "an id"), true)).toBe("an id");
+  expect(say(z3.union([z3.string(), z3.number()], { errorMap: () => ({ message: "an id" }) }), true)).toBe("an id");
+});
+
+test("a Map where an object belongs is one mistake", () => {
+  expect(say(z.object({ a: z.string(), b: z.string() }), new Map([["a", "x"]]))).toBe("should be a plain object");
+});

@@ -1,0 +1,169 @@
+import { inspect } from "node:util";
+import {
+  ExpoundError,
+  ensure,
+  explainData,
+  explainError,
+  expoundStr,
+  humanize,
+  logRecord,
+  render,
+  withPrinter,
+} from "expounder";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import { z } from "zod";
+import { ajv, body, record, say, string } from "../../../expounder/test/say.js";
+import { looksSecret } from "./secret-keys.js";
+
+const SECRET = "Tulip-7731";
+
+test.each([
+  "password",
+  "DB_PASSWORD",
+  "dbpassword",
+  "apiKey",
+  "API_KEY",
+  "x-api-key",
+  "APIKey",
+  "clientSecret",
+  "accessToken",
+  "tokens",
+  "Authorization",
+  "set-cookie",
+  "private_key",
+  "AWS_SECRET_ACCESS_KEY",
+  "passwordConfirm",
+  "password2",
+])("%s looks secret", (key) => {
+  expect(looksSecret(key)).toBe(true);
+});
+
+test.each([
+  "author",
+  "key",
+  "keyword",
+  "maxTokens",
+  "tokenizer",
+  "token_url",
+  "passwordMinLength",
+  "secretName",
+  "compass",
+  "passenger",
+])("%s does not", (key) => {
+  expect(looksSecret(key)).toBe(false);
+});
+
+function everyOutput(schema, value, options = {}) {
+  const explanation = explainData(schema, value);
+  const error = new ExpoundError(explanation, options);
+  return [
+    expoundStr(schema, value, options),
+    expoundStr(schema, value, { ...options, showValidValues: true }),
+    expoundStr(schema, value, { ...options, valueStr: (facts) => inspect(facts, { depth: null }) }),
+    withPrinter(
+      (given) => inspect(given, { depth: null }),
+      () => expoundStr(schema, value, options),
+    ),
+    say(schema, value, options),
+    JSON.stringify([humanize(explanation, options), logRecord(error), error, error.problems]),
+    inspect([error, error.problems], { depth: null, showHidden: true, getters: true }),
+  ].join("\n");
+}
+
+const echo = { error: ({ input }) => `${JSON.stringify(input)} will not do` };
+
+test.each([
+  ["a faulty secret", z.object({ password: z.string().min(30) }), { password: SECRET }],
+  ["a valid neighbour", z.object({ host: z.string() }), { password: SECRET }],
+  ["one inside a faulty value", z.string(), { db: [{ token: SECRET }] }],
+  ["all under a secret key", z.object({ secrets: z.string() }), { secrets: { a: [SECRET] } }],
+  ["a Map's entry", z.string(), new Map([["apiKey", SECRET]])],
+  ["a name and value pair", z.array(z.string()), [{ name: "DB_PASSWORD", value: SECRET }]],
+  ["zod metadata", z.object({ word: z.string().min(30).meta({ sensitive: true }).optional() }), { word: SECRET }],
+  [
+    "writeOnly behind a $ref",
+    ajv({ ...record({ n: string, word: { $ref: "#/$defs/w" } }), $defs: { w: { writeOnly: true } } }),
+    { word: SECRET },
+  ],
+  ["format: password", ajv({ format: "password", minLength: 30 }), SECRET],
+  ["a misspelled secret key", z.strictObject({ password: z.string() }), { pasword: SECRET }],
+  ["a message that echoes it", z.object({ token: z.string().min(30, echo) }), { token: SECRET }],
+  ["a message that echoes a neighbour", z.object({ token: z.string() }).refine(() => false, echo), { token: SECRET }],
+  [
+    "a message that echoes what it became",
+    z.object({ token: z.string().toLowerCase().min(30, echo) }),
+    { token: SECRET },
+  ],
+  ["a validator's own message", v.object({ token: v.pipe(v.string(), v.digits()) }), { token: SECRET }],
+  ["a duplicate", ajv(record({ tokens: { uniqueItems: true } })), { tokens: [SECRET, SECRET] }],
+  [
+    "a reason",
+    ajv({ if: { properties: { token: { minLength: 1 } } }, then: { required: ["user"] } }),
+    { token: SECRET },
+  ],
+  ["a URL's password", z.object({ db: z.string().max(5, echo) }), { db: `postgres://me:${SECRET}@db/main` }],
+  [
+    "JSON inside a string",
+    z.preprocess((text) => JSON.parse(text), z.object({ n: z.number() })),
+    `{"password":"${SECRET}"}`,
+  ],
+  ["a suggestion", z.object({ token: z.union([z.literal("tulip_7731x"), z.string().min(30)]) }), { token: SECRET }, {}],
+  ["an extra key", z.object({ n: z.number() }), { phone: SECRET }, { redact: ["phone"] }],
+  ["an extra path", z.object({ rows: z.string() }), { rows: [{ iban: SECRET }] }, { redact: ["rows[*].iban"] }],
+  ["a predicate", z.object({ a: z.string().min(30, echo) }), { a: SECRET }, { redact: (path) => path.at(-1) === "a" }],
+])("no output shows %s", (_, schema, value, options) => {
+  expect(everyOutput(schema, value, options)).not.toMatch(/tulip-7731/i);
+});
+
+test("what a masked report looks like", () => {
+  expect(
+    body(z.object({ user: z.string(), password: z.string().min(30, echo) }), { user: "ada", password: SECRET }),
+  ).toMatchInlineSnapshot(`
+    "
+    at password
+
+      { user: ..., password: <redacted> }
+                             ^^^^^^^^^^
+
+    "<redacted>" will not do
+    "
+  `);
+});
+
+test("a value from a fixed set is no secret, unless the user says so", () => {
+  const schema = z.object({ token: z.enum(["bearer", "basic"]) });
+  expect(body(schema, { token: "baerer" })).toMatchInlineSnapshot(`
+    "
+    at token
+
+      { token: "baerer" }
+               ^^^^^^^^
+
+    should be one of: "bearer", "basic"
+    did you mean "bearer"?
+    "
+  `);
+  expect(say(schema, { token: "baerer" }, { redact: ["token"] })).toMatchInlineSnapshot(
+    `"token: should be one of: "bearer", "basic""`,
+  );
+});
+
+test("redact: false shows everything", () => {
+  expect(
+    expoundStr(z.object({ token: z.string().min(30, echo) }), { token: SECRET }, { redact: false }).split(SECRET),
+  ).toHaveLength(3);
+});
+
+test("an error without its value masks the inputs that it reports", () => {
+  const { error } = z.object({ token: z.string().min(30, echo) }).safeParse({ token: SECRET }, { reportInput: true });
+  expect(render(explainError(error))).not.toContain(SECRET);
+});
+
+test("an error shows no more of a valid neighbour than its report does", () => {
+  const outputs = (error) =>
+    inspect([error, error.problems], { depth: null }) + JSON.stringify([error, error.problems]);
+  expect(() => ensure(z.object({ n: z.number() }), { nested: { note: SECRET } })).toThrow(
+    expect.toSatisfy((error) => !outputs(error).includes(SECRET)),
+  );
+});

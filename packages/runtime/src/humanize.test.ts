@@ -1,0 +1,78 @@
+import { explainData, humanize, humanizeFlat } from "expounder";
+import { expect, test } from "vitest";
+import { z } from "zod";
+
+const Signup = z.object({
+  name: z.string(),
+  code: z.string().regex(/^\d+$/),
+  age: z.number().refine((age) => age >= 18),
+  pets: z.array(z.object({ kind: z.enum(["cat", "horse"]) })).min(3),
+});
+const explanation = explainData(Signup, { code: "x", age: 3, pets: [{ kind: "cat" }, { kind: "hosre" }] });
+
+test("messages stand at their fields, and hold no code", () => {
+  expect(humanize(explanation)).toMatchInlineSnapshot(`
+    {
+      "age": [
+        "is not valid",
+      ],
+      "code": [
+        "is not in the expected format",
+      ],
+      "name": [
+        "is required",
+      ],
+      "pets": {
+        "1": {
+          "kind": [
+            "should be one of: "cat", "horse"; did you mean "horse"?",
+          ],
+        },
+        "_errors": [
+          "should have at least 3 items",
+        ],
+      },
+    }
+  `);
+  expect(humanizeFlat(explanation)).toMatchInlineSnapshot(`
+    {
+      "age": [
+        "is not valid",
+      ],
+      "code": [
+        "is not in the expected format",
+      ],
+      "name": [
+        "is required",
+      ],
+      "pets": [
+        "should have at least 3 items",
+      ],
+      "pets[1].kind": [
+        "should be one of: "cat", "horse"; did you mean "horse"?",
+      ],
+    }
+  `);
+});
+
+test("lists stay lists, and the root has its own messages", () => {
+  expect(humanize(explainData(z.array(z.string()), ["a", 1]))).toMatchInlineSnapshot(`
+    [
+      ,
+      [
+        "should be a string",
+      ],
+    ]
+  `);
+  expect(humanize(explainData(z.string(), 1))).toMatchInlineSnapshot(`
+    [
+      "should be a string",
+    ]
+  `);
+  expect(humanize(undefined)).toBeUndefined();
+});
+
+test("__proto__ is just a key", () => {
+  const messages = humanize(explainData(z.strictObject({}), JSON.parse('{"__proto__":1}')));
+  expect(Object.keys(messages)).toEqual(["__proto__"]);
+});
