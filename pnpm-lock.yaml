@@ -274,12 +274,9 @@ importers:
 
   packages/gen:
     dependencies:
-      '@expounder/adapter-ajv':
+      '@expounder/ajv-compiler':
         specifier: workspace:*
-        version: link:../adapter-ajv
-      '@expounder/adapter-zod':
-        specifier: workspace:*
-        version: link:../adapter-zod
+        version: link:../ajv-compiler
       '@expounder/core':
         specifier: workspace:*
         version: link:../core

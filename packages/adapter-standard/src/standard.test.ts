@@ -49,7 +49,7 @@ test("Valibot's unions are pinpointed", () => {
   );
   expect(say(v.variant("via", options), {})).toMatchInlineSnapshot(`"should contain key: via"`);
   expect(say(v.union([v.string(), v.number()]), true)).toMatchInlineSnapshot(`"should be a string or a number"`);
-  expect(say(v.nullable(v.string()), 1)).toMatchInlineSnapshot(`"should be a string"`);
+  expect(say(v.nullable(v.string()), 1)).toMatchInlineSnapshot(`"should be a string or null"`);
 });
 
 test("Valibot's Sets, records and transforms", () => {

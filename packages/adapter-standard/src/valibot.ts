@@ -90,5 +90,6 @@ function factOf(
   const name = valibotType(type);
   if (name === undefined) return valibotRule(type, requirement, typeof input === "string");
   const isInteger = name === "number" && shapes.length > 0 && shapes.every((shape) => shape.types?.[0] === "integer");
-  return { kind: "type", expected: [isInteger ? "integer" : name] };
+  const isNullable = shapes.length > 0 && shapes.every((shape) => /^null(able|ish)$/.test(schemaOf(shape)?.type ?? ""));
+  return { kind: "type", expected: [isInteger ? "integer" : name, ...(isNullable ? ["null"] : [])] };
 }

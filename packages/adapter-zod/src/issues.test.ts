@@ -94,7 +94,7 @@ test("zod 4's own kinds", () => {
   expect(
     say(z.file().mime("image/png").max(1), new File(["ab"], "a.txt", { type: "text/plain" })),
   ).toMatchInlineSnapshot(`
-    "should be "image/png"; it became "text/plain"
+    "should be in the format image/png
     should have at most 1 byte"
   `);
   expect(say(z.stringbool(), "ture")).toMatchInlineSnapshot(
@@ -106,7 +106,7 @@ test("zod 4's own kinds", () => {
   );
   expect(say(z.int(), 2 ** 60)).toMatchInlineSnapshot(`"should be at most 9007199254740991"`);
   expect(say(z.map(z.object({ id: z.number() }), z.number()), new Map([[{ id: "x" }, 1]]))).toMatchInlineSnapshot(
-    `"[{...}]: key should be a number"`,
+    `"[{...}]: key id should be a number"`,
   );
 });
 

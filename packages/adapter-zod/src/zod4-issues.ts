@@ -61,6 +61,18 @@ function readIssue(issue: Zod4Issue): Issue {
       const branches = ((issue.errors ?? []) as unknown[]).map(readIssues);
       return { type: "union", branches, tags: issue.options as unknown[] | undefined, path, custom };
     }
+    case "invalid_value":
+      // A file's type is reported as if it were the value.
+      if (issue.inst?._zod.def.check === "mime_type") {
+        return { type: "fact", fact: formatRule((issue.values as string[]).join(", ")), path, custom };
+      }
+      return {
+        type: "fact",
+        fact: factOf(issue),
+        path,
+        custom,
+        seen: "input" in issue ? { value: issue.input } : undefined,
+      };
     case "invalid_key":
       return { type: "key", issues: readIssues(issue.issues), path, custom };
     case "invalid_element":

@@ -1,11 +1,12 @@
+import { Ajv } from "ajv";
 import { explainData, expoundStr, humanize, render } from "expounder";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
-import { ajv2020 } from "./say.js";
 
 const RUNS = { seed: 20_301, numRuns: Number(process.env.RUNS ?? 400) };
+const compile = (json, allErrors = true) => new Ajv({ allErrors, strict: false, meta: false }).compile(json);
 const key = fc.constantFrom("kind", "name", "size", "items", "user_id");
 const word = fc.constantFrom("red", "green", "gerne", "blue", "a", "");
 
@@ -96,7 +97,7 @@ const anyValues = fc.oneof(
 
 test("explaining and printing never throw, the verdict is the validator's, and every path exists", () => {
   const property = fc.property(schemas, anyValues, ({ make, json }, value) => {
-    const validate = ajv2020(json);
+    const validate = compile(json);
     for (const [schema, isValid] of [
       [make(z), make(z).safeParse(value).success],
       [make(z3), make(z3).safeParse(value).success],
@@ -118,10 +119,10 @@ test("explaining and printing never throw, the verdict is the validator's, and e
 
 test("equivalent zod and Ajv schemas print the same report", () => {
   const property = fc.property(schemas, nearValues, ({ make, json }, value) => {
-    const report = expoundStr(ajv2020(json), value);
+    const report = expoundStr(compile(json), value);
     expect(expoundStr(make(z), value)).toBe(report);
     expect(expoundStr(make(z3), value)).toBe(report);
-    expect(expoundStr(ajv2020(json, { allErrors: false }), value)).toBe(report);
+    expect(expoundStr(compile(json, false), value)).toBe(report);
   });
   fc.assert(property, RUNS);
 });

@@ -1,8 +1,9 @@
 import {
   amend,
   type Explanation,
+  isObject,
   maskedCopy,
-  type Place,
+  Place,
   type Problem,
   shorten,
   Wording,
@@ -21,6 +22,9 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
   const copy: Record<string, unknown> = { ...facts, message: wording.message(problem) };
   const place = wording.root.at(problem.path);
   attach(copy, problem.target === "key" ? place.asKey() : place);
+  if (problem.path.some(isObject)) {
+    copy.path = problem.path.map((step) => (isObject(step) ? maskedCopy(new Place(step), wording.mask) : step));
+  }
   if (became) {
     copy.became = { path: became.path };
     attach(copy.became as object, place.becoming(became.value));

@@ -1,4 +1,4 @@
-import { declaredKeys, fieldShape, knowsKey, type Place, readKey, weakMemo } from "@expounder/core";
+import { declaredKeys, fieldShape, knowsKey, Place, readKey, weakMemo } from "@expounder/core";
 import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
 import {
   absorb,
@@ -49,7 +49,11 @@ export function checkObject(visit: Visit): void {
   if (at.kind !== "object") {
     // Ajv takes a Map or a Date for an object, and then misses its keys.
     const lacksKeys = listAt(schema, "required")?.some((key) => readKey(at.value, key) === undefined);
-    if (lacksKeys) fail(visit, "required", { kind: "type", at, expected: ["plain object"] });
+    const isRefused = ([key, field]: [string, unknown]): boolean =>
+      readKey(at.value, key) !== undefined &&
+      tracer.apply(field, new Place(readKey(at.value, key)), true).failures.length > 0;
+    if (lacksKeys || Object.entries(mapAt(schema, "properties") ?? {}).some(isRefused))
+      fail(visit, "required", { kind: "type", at, expected: ["plain object"] });
     return;
   }
   for (const key of listAt(schema, "required") ?? []) requireKey(visit, String(key), "required");

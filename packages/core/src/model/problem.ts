@@ -41,6 +41,8 @@ export interface ProblemBase {
   /** The schema author's own words, before secrets are masked. They replace the built-in wording. */
   readonly custom?: string;
   readonly because?: readonly Reason[];
+  /** Where the fault lies inside a Map's key that is itself a container. */
+  readonly keyPath?: Path;
   /** What a transform or coercion made of `value`, and where in that the fault lies. */
   readonly became?: { readonly value: unknown; readonly path: Path };
 }

@@ -5,6 +5,7 @@ import { type Place, UNKNOWN } from "../value/place.js";
 export interface Location {
   readonly place: Place;
   readonly target: "value" | "key";
+  readonly keyPath?: ProblemBase["keyPath"];
   readonly became?: ProblemBase["became"];
 }
 
@@ -18,7 +19,9 @@ export function locate(at: Place): Location {
   }
   if (isDirect) return { place: at, target: "value" };
   if (!detour?.parent) return { place: nearestExisting(at), target: "value" };
-  if (detour.link === "key") return { place: nearestExisting(detour.parent), target: "key" };
+  if (detour.link === "key") {
+    return { place: nearestExisting(detour.parent), target: "key", keyPath: at.path.slice(detour.path.length) };
+  }
 
   const origin = nearestExisting(detour.parent);
   const isKey = at.link === "key";

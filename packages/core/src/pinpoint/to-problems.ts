@@ -53,6 +53,7 @@ function toProblem(group: readonly Finding[], location: Location, context: Probl
     via: viaOf(finding),
   } as Draft;
   if (suggestion) problem.suggestion = suggestion.meant;
+  if (location.keyPath?.length) problem.keyPath = location.keyPath;
   if (became) problem.became = became;
   const because = sharedReasons(group);
   if (because.length > 0) problem.because = because;

@@ -61,6 +61,7 @@ export class Wording {
   message(problem: Problem): string {
     if (problem.custom !== undefined) return this.ownWords(problem.custom, problem);
     const text = this.#builtIn(problem);
+    if (problem.keyPath) return this.messages.ofKey(this.messages.ofPart(pathText(problem.keyPath), text));
     return problem.target === "key" && problem.kind !== "unknown-key" ? this.messages.ofKey(text) : text;
   }
 

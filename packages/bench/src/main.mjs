@@ -1,0 +1,19 @@
+// usage: npm run bench [-- <word in the names of the races to run>]
+import { cpus } from "node:os";
+
+const GROUPS = ["reports"];
+const [filter = ""] = process.argv.slice(2);
+const figure = (value) => Number(value.toPrecision(2));
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+console.log("| work | against | ratio | middle half | at most | |\n| --- | --- | --- | --- | --- | --- |");
+for (const group of GROUPS) {
+  for (const [work, against, target, run] of (await import(`./${group}.mjs`)).default) {
+    if (!`${group} ${work}`.includes(filter)) continue;
+    const { ratio, low, high, skipped, ms } = await run();
+    const spread = low === undefined ? "" : `${figure(low)} to ${figure(high)}`;
+    const verdict = target === undefined ? "" : ratio <= target ? "holds" : "misses";
+    const cells = skipped ? ["", "", target, `skipped: ${skipped}`] : [figure(ratio), spread, target ?? "", verdict];
+    console.log(`| ${[work, against, ...cells].join(" | ")} |`, process.env.SHOW_MS ? ms : "");
+  }
+}
