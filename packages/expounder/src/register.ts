@@ -1,0 +1,4 @@
+import { reportUncaught, watchZod } from "@expounder/register";
+
+reportUncaught();
+watchZod();

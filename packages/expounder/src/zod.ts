@@ -1,0 +1,1 @@
+export { installZod } from "@expounder/register";

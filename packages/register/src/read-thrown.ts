@@ -1,0 +1,57 @@
+import { type Explanation, isObject, type Problem, Wording } from "@expounder/core";
+import type { PrinterOptions } from "@expounder/printer";
+import { effectiveOptions, explainError, originOf } from "@expounder/runtime";
+import { explainParse, parseOptionsOf } from "./parse-records.js";
+import { evidenceIn } from "./recognise.js";
+
+/** A thrown validation error, ready to print. */
+export interface Thrown {
+  readonly explanation: Explanation;
+  /** The options of the call that threw. */
+  readonly options?: PrinterOptions;
+  /** What an application's own error said, with secrets masked. */
+  readonly headline?: string;
+}
+
+const MOST_LINKED = 100;
+
+function read(error: unknown): Thrown | undefined {
+  const origin = originOf(error);
+  if (origin) return origin;
+  const recorded = explainParse(error);
+  if (recorded) return { explanation: recorded, options: parseOptionsOf(error) };
+  const evidence = evidenceIn(error);
+  const explanation = evidence && explainError(evidence.source);
+  if (!explanation) return undefined;
+  if (!evidence.hasOwnMessage) return { explanation };
+  const wording = new Wording(explanation, effectiveOptions());
+  return { explanation, headline: wording.ownWords((error as Error).message, explanation.problems[0] as Problem) };
+}
+
+/** Reads anything that was thrown, and gives `undefined` unless it is a validation error. It never throws. */
+export function readThrown(error: unknown): Thrown | undefined {
+  try {
+    return read(error);
+  } catch {
+    // Anything at all can be thrown, and our trouble with it must not take its place.
+    return undefined;
+  }
+}
+
+function linksOf(error: Readonly<Record<string, unknown>>): unknown[] {
+  try {
+    const members = error.name === "AggregateError" && Array.isArray(error.errors) ? error.errors : [];
+    return [error.cause, ...members.slice(0, MOST_LINKED)];
+  } catch {
+    return [];
+  }
+}
+
+/** An error, its causes and the members of an `AggregateError`: the first hundred, each once. */
+export function linkedErrors(error: unknown): Record<string, unknown>[] {
+  const found = new Set(isObject(error) ? [error] : []);
+  for (const each of found) {
+    for (const link of linksOf(each)) if (isObject(link) && found.size < MOST_LINKED) found.add(link);
+  }
+  return [...found];
+}

@@ -1,0 +1,74 @@
+import { isObject, sharedState } from "@expounder/core";
+import { detectTheme, detectWidth } from "@expounder/printer";
+import { originOf, print } from "@expounder/runtime";
+import { asMessage, replaceMessage } from "./message.js";
+import { linkedErrors, readThrown, type Thrown } from "./read-thrown.js";
+import { ISSUE_FIELDS } from "./recognise.js";
+
+const state = sharedState("uncaught", () => ({ isOn: false }));
+
+function reportOn({ explanation, options }: Thrown): string {
+  return print(explanation, options, { theme: detectTheme(process.stderr), width: detectWidth(process.stderr) });
+}
+
+/** Node prints an error's enumerable fields, where validators keep their issues and the value. */
+function hideRawIssues(error: object): void {
+  for (const field of [...ISSUE_FIELDS, "message", "name", "ajv", "addIssue", "addIssues"]) {
+    if (Object.hasOwn(error, field)) Reflect.defineProperty(error, field, { enumerable: false });
+  }
+  // Node prints a list of `errors` even when it is not enumerable, and zod 3 inherits one.
+  if ("errors" in error) Reflect.defineProperty(error, "errors", { value: undefined });
+}
+
+/** A bare list of issues has no message to put a report in, so an error takes its place as a cause. */
+function standIn(report: string): Error {
+  const error = new Error(asMessage(report));
+  error.stack = `Error: ${error.message}`;
+  return error;
+}
+
+/** An `ExpoundError` already holds its report, so it only gains colour, and keeps what was added to it. */
+function recolour(error: Error, thrown: Thrown): void {
+  const plain = print(thrown.explanation, { ...thrown.options, theme: "none" });
+  if (error.message === plain) replaceMessage(error, asMessage(reportOn(thrown)));
+}
+
+function rewrite(error: Record<string, unknown>, isTop: boolean): void {
+  const cause = error.cause instanceof Error ? undefined : readThrown(error.cause);
+  if (cause) error.cause = standIn(reportOn(cause));
+  const thrown = readThrown(error);
+  if (!thrown) return;
+  if (originOf(error)) recolour(error as unknown as Error, thrown);
+  else if (error instanceof Error && Object.isExtensible(error)) {
+    replaceMessage(error, asMessage(reportOn(thrown), thrown.headline));
+    hideRawIssues(error);
+  } else if (isTop || error instanceof Error) {
+    process.stderr.write(reportOn(thrown));
+    if (Array.isArray(error)) error.length = 0;
+  }
+}
+
+function rewriteAll(fatal: unknown): void {
+  for (const error of linkedErrors(fatal)) {
+    try {
+      rewrite(error, error === fatal);
+    } catch {
+      // Node still prints the error as it was.
+    }
+  }
+}
+
+/**
+ * Makes Node print a report for a validation error that ends the process. Node does the printing
+ * and the exiting as ever: we only edit the error, after the last of the application's code has seen it.
+ */
+export function reportUncaught(): void {
+  // A worker's error goes to its parent, whose handlers must get it unchanged.
+  const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
+  if (state.isOn || !threads?.isMainThread) return;
+  state.isOn = true;
+  process.on("uncaughtExceptionMonitor", (error: unknown) => {
+    const isHandled = process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback();
+    if (isObject(error) && !isHandled) process.once("exit", () => rewriteAll(error));
+  });
+}
