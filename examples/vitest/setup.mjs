@@ -1,0 +1,2 @@
+import "expounder/vitest";
+import "expounder/register";

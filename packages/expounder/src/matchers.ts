@@ -1,0 +1,1 @@
+export { type ConformMatchers, toConform, toConformAsync } from "../../vitest/src/matchers.js";

@@ -1,0 +1,1 @@
+import "../../vitest/src/extend-expect.js";

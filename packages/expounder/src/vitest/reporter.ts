@@ -1,0 +1,1 @@
+export { ExpounderReporter as default, type ExpounderReporterOptions } from "../../../vitest/src/reporter.js";
