@@ -1,0 +1,1 @@
+export { consoleSink, installFormatter, logReport, logUncaught, renderHtml } from "@expounder/browser";
