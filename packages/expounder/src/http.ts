@@ -1,0 +1,22 @@
+export type {
+  ApiDocument,
+  ApiInfo,
+  DocumentWarning,
+  Example,
+  Group,
+  Grouped,
+  Method,
+  Payload,
+  ProblemDetails,
+  RequestError,
+  RequestOf,
+  RequestSchemas,
+  ResponseOf,
+  ResponsePayload,
+  Route,
+  RouteExample,
+  Routes,
+  SwaggerUiOptions,
+  ValidateOptions,
+} from "@expounder/http";
+export { group, openApi, route, swagger } from "@expounder/http";

@@ -1,0 +1,1 @@
+export { explainBodyErrors, type Handler, swaggerUi, validate } from "../../../http/src/frameworks/express.js";

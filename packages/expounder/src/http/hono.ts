@@ -1,0 +1,1 @@
+export { swaggerUi, validate } from "../../../http/src/frameworks/hono.js";

@@ -1,0 +1,159 @@
+/** Routes as both formats see them: every part resolved to JSON Schema, in neither format's words yet. */
+import { looksSecret } from "@expounder/core";
+import { mapAt } from "@expounder/json-schema";
+import { adapterFor, type Schema, verdictOf } from "@expounder/runtime";
+import {
+  type Body,
+  bodyOf,
+  FIELD_PARTS,
+  type Location,
+  nameOf,
+  PATH_PARAM,
+  paramNames,
+  schemasOf,
+} from "../contract/parts.js";
+import type { Example, Route, RouteExample } from "../contract/route.js";
+import { statusPhrase } from "../reply/status-phrases.js";
+import { MULTIPART } from "../request/media-type.js";
+import type { Warn } from "./components.js";
+import { describe } from "./describe.js";
+import { LOST, type Node, opened, type Side, WRITTEN_AS } from "./node.js";
+import { problemResponses } from "./problem-responses.js";
+import { branchesOf, mergeProperties, type Property, propertiesOf } from "./properties.js";
+
+export type Examples = Readonly<Record<string, Example>>;
+
+export interface Parameter extends Property {
+  readonly in: Exclude<Location, "body">;
+  readonly examples: Examples;
+}
+
+export interface Content {
+  readonly description?: string;
+  readonly content: ReadonlyMap<string, Node>;
+  readonly examples: Examples;
+}
+
+export interface Answer extends Content {
+  readonly status: string;
+  readonly headers: readonly Property[];
+}
+
+export interface Operation {
+  readonly route: Route;
+  /** Such as `GET /shops/:shop`. */
+  readonly name: string;
+  /** Such as `/shops/{shop}`. */
+  readonly path: string;
+  readonly parameters: readonly Parameter[];
+  readonly body?: Content & { readonly required: boolean };
+  readonly responses: readonly Answer[];
+}
+
+export function operationOf(route: Route, warn: Warn): Operation {
+  const { request = {}, responses = {} } = route;
+  const name = nameOf(route);
+  const body = request.body && bodyOf(request.body);
+  const answers = Object.entries(responses).map(([status, response]): Answer => {
+    const declared = bodyOf(response);
+    const lose = (message: string): void => warn(`${name}, response ${status} headers`, message);
+    return {
+      ...contentOf(route, declared, "output", (example) => example.responses?.[status]),
+      status,
+      description: declared.description ?? statusPhrase(status),
+      headers: declared.headers
+        ? propertiesOf(describe(declared.headers, "output", titleOf(route, "Header")), lose)
+        : [],
+    };
+  });
+  return {
+    route,
+    name,
+    path: route.path.replace(PATH_PARAM, "{$1}"),
+    parameters: parametersOf(route, warn),
+    body: body && {
+      ...contentOf(route, body, "input", (example) => example.body),
+      required: ![...body.content.values()].slice(0, 1).some(takesNothing),
+    },
+    responses: [...answers, ...problemResponses(route)],
+  };
+}
+
+/** A name for a recursive schema that has none, such as `PostTreesBody`. */
+function titleOf({ operationId, method, path }: Route, part: string): string {
+  const words = (operationId ?? `${method.toLowerCase()} ${path.replace(PATH_PARAM, "")}`).match(/[a-z\d]+/gi) ?? [];
+  return [...words, part].map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
+}
+
+function takesNothing(schema: Schema): boolean {
+  try {
+    return verdictOf(adapterFor(schema), schema, undefined, "openApi", true).valid;
+  } catch {
+    // An asynchronous schema cannot be asked.
+    return false;
+  }
+}
+
+function examplesOf({ examples = {} }: Route, pick: (example: RouteExample) => unknown): Examples {
+  const entries = Object.entries(examples).map(([name, example]) => {
+    const { summary, description } = example;
+    return [name, { summary, description, value: pick(example) }] as const;
+  });
+  return Object.fromEntries(entries.filter(([, { value }]) => value !== undefined));
+}
+
+function contentOf(route: Route, body: Body, side: Side, pick: (example: RouteExample) => unknown): Content {
+  const entries = [...body.content].map(([type, schema]) => {
+    const node = describe(schema, side, titleOf(route, side === "input" ? "Body" : "Response"));
+    return [type, type === MULTIPART ? withFiles(node) : node] as const;
+  });
+  return {
+    description: body.description,
+    content: new Map(entries),
+    examples: { ...examplesOf(route, pick), ...body.examples },
+  };
+}
+
+/** To OpenAPI, a part with no type is a file, which is all that zod 3's `instanceof(File)` can tell. Swagger UI needs it said. */
+function withFiles(node: Node): Node {
+  const asFile = (field: Node): Node => {
+    if (field.type === "array" && field.items) return { ...field, items: asFile(field.items as Node) };
+    const { [LOST]: _losses, ...rest } = field;
+    const isUntyped = Object.keys(rest).every((keyword) => /^(description|title|contentMediaType)$/.test(keyword));
+    return isUntyped ? { ...field, ...WRITTEN_AS.get("file") } : field;
+  };
+  const schema = opened(node);
+  const fields = Object.entries(mapAt(schema, "properties") ?? {}) as [string, Node][];
+  if (fields.every(([, field]) => (field.items ? asFile(field).items === field.items : asFile(field) === field)))
+    return node;
+  return { ...schema, properties: Object.fromEntries(fields.map(([name, field]) => [name, asFile(field)])) };
+}
+
+function parametersOf(route: Route, warn: Warn): Parameter[] {
+  return FIELD_PARTS.flatMap(([part, location]) => {
+    const lose = (message: string): void => warn(`${nameOf(route)}, ${location}`, message);
+    const nodes = schemasOf(route.request?.[part]).map((schema) =>
+      describe(schema, "input", titleOf(route, "Parameter")),
+    );
+    const declared = mergeProperties(nodes.flatMap((node) => propertiesOf(node, lose)));
+    const inPath = (name: string): Property => ({
+      name,
+      required: true,
+      schema: declared.find((property) => property.name === name)?.schema ?? { type: "string" },
+    });
+    return (location === "path" ? paramNames(route.path).map(inPath) : declared).map((property) => ({
+      ...withoutCredential(property, lose),
+      in: location,
+      examples: examplesOf(route, (example) => example[part]?.[property.name]),
+    }));
+  });
+}
+
+/** The one value that an API key should be is the API key. */
+function withoutCredential(property: Property, lose: (message: string) => void): Property {
+  const isFixed = (branch: Node): boolean =>
+    [branch.const, branch.enum, branch.default].flat().some((value) => typeof value === "string");
+  if (!looksSecret(property.name) || !branchesOf(property.schema).some(isFixed)) return property;
+  lose(`${property.name} looks like a credential, so its values are left out`);
+  return { ...property, schema: { type: "string", description: opened(property.schema).description } };
+}

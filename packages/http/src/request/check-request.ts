@@ -1,0 +1,71 @@
+import { isPlain } from "@expounder/core";
+import { adapterFor, explanationOf, type Schema, verdictOfAsync } from "@expounder/runtime";
+import { isRecord } from "../contract/field-checks.js";
+import { FIELD_PARTS, isPlainPath, type Location, paramNames, schemasOf } from "../contract/parts.js";
+import type { Route } from "../contract/route.js";
+import type { Finding } from "../reply/finding.js";
+import { bodyNotice, type HeaderFields, type Reading } from "./body.js";
+import { fieldsFor } from "./fields.js";
+import { withoutOverlap } from "./overlap.js";
+
+/** A request, whichever framework took it. */
+export interface Incoming {
+  readonly params: Readonly<Record<string, unknown>>;
+  /** The query is read from here, since each framework's own parser has other rules. */
+  readonly url: string;
+  readonly headers: HeaderFields;
+  /** Absent where the route declares no body. */
+  readonly body?: Reading;
+}
+
+/** The decoded parts. One with no schema is absent, except for the path's parameters. */
+export type Decoded = Partial<Record<"params" | "query" | "headers" | "body", unknown>>;
+
+/** Runs a schema. Gives its output, or adds to `findings`. */
+export async function run(schema: Schema, value: unknown, location: Location, findings: Finding[]): Promise<unknown> {
+  const adapter = adapterFor(schema);
+  const verdict = await verdictOfAsync(adapter, schema, value, false);
+  if (verdict.valid) return verdict.output;
+  if (value === undefined) findings.push(bodyNotice(400, (messages) => messages.required));
+  else findings.push({ kind: "explained", in: location, explanation: explanationOf(adapter, schema, value, verdict) });
+  return undefined;
+}
+
+/** Checks every part, so that one reply names every mistake. */
+export async function checkRequest(
+  route: Route,
+  request: Incoming,
+): Promise<{ decoded: Decoded; findings: Finding[] }> {
+  checkMounting(route, request);
+  const decoded: Decoded = { params: request.params };
+  const findings: Finding[] = [];
+  for (const [part, location] of FIELD_PARTS) {
+    const schemas = schemasOf(route.request?.[part]);
+    if (schemas.length === 0) continue;
+    const entries = part === "query" ? queryOf(request.url) : Object.entries(request[part]);
+    const found: Finding[] = [];
+    for (const schema of schemas) {
+      const output = await run(schema, fieldsFor(schema, schemas, entries, location), location, found);
+      const earlier = decoded[part];
+      decoded[part] = isRecord(earlier) && isRecord(output) && isPlain(output) ? { ...earlier, ...output } : output;
+    }
+    findings.push(...withoutOverlap(found));
+  }
+  const { body } = request;
+  if (body?.kind === "notice") findings.push(body);
+  else if (body) decoded.body = await run(body.schema, body.value, "body", findings);
+  return { decoded, findings };
+}
+
+function queryOf(url: string): URLSearchParams {
+  return new URLSearchParams(url.match(/^[^?#]*(\?[^#]*)/)?.[1]);
+}
+
+/** This is the server's mistake, and a 400 would send the client looking for its own. */
+function checkMounting({ path }: Route, { params }: Incoming): void {
+  const missing = isPlainPath(path) ? paramNames(path).find((name) => params[name] === undefined) : undefined;
+  if (missing === undefined) return;
+  throw new TypeError(
+    `The router gave no parameter "${missing}". Mount the handler at route.path. An Express router under a prefix needs mergeParams.`,
+  );
+}

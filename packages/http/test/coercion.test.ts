@@ -1,0 +1,186 @@
+// Coercion is the same for every framework, so these go through Hono's `request`, with no socket.
+import { type } from "arktype";
+import { jsonSchema } from "expounder/ajv";
+import { route } from "expounder/http";
+import { validate } from "expounder/http/hono";
+import fc from "fast-check";
+import { Hono } from "hono";
+import * as v from "valibot";
+import { expect, test } from "vitest";
+import * as z from "zod";
+import * as mini from "zod/mini";
+import * as z3 from "zod3";
+
+/** Gives the decoded part, or the errors. */
+function decoder(part, schema) {
+  let seen: unknown;
+  const contract = route({ method: "GET", path: "/", request: { [part]: schema } });
+  const app = new Hono().get("/", validate(contract), (c) => {
+    seen = c.var.valid[part];
+    return c.body(null);
+  });
+  return async (given) => {
+    const response = await (part === "query" ? app.request(`/?${given}`) : app.request("/", { headers: given }));
+    return response.ok ? seen : (await response.json()).errors.map(({ pointer, detail }) => `${pointer} ${detail}`);
+  };
+}
+const query = (schema, text) => decoder("query", schema)(text);
+
+const properties = {
+  n: { type: "number" },
+  on: { type: "boolean" },
+  ids: { type: "array", items: { type: "number" } },
+  s: { type: "string" },
+};
+const EQUIVALENT = {
+  "zod 4": z.object({ n: z.number(), on: z.boolean(), ids: z.array(z.number()), s: z.string() }),
+  "zod mini": mini.object({ n: mini.number(), on: mini.boolean(), ids: mini.array(mini.number()), s: mini.string() }),
+  "zod 3": z3.object({ n: z3.number(), on: z3.boolean(), ids: z3.array(z3.number()), s: z3.string() }),
+  Ajv: jsonSchema({ type: "object", properties }),
+  "async Ajv": jsonSchema({ $async: true, $ref: "#/$defs/q", $defs: { q: { type: "object", properties } } }),
+  Valibot: v.object({ n: v.number(), on: v.boolean(), ids: v.array(v.number()), s: v.string() }),
+  ArkType: type({ n: "number", on: "boolean", ids: "number[]", s: "string" }),
+};
+
+test.each(Object.entries(EQUIVALENT))("coerces and refuses alike for %s", async (_, schema) => {
+  expect(await query(schema, "n=-1.5&on=false&ids=7&s=007")).toEqual({ n: -1.5, on: false, ids: [7], s: "007" });
+  expect(await query(schema, "n=1&n=2&on=perhaps&ids=7&ids=x&s=")).toEqual([
+    "#/n should be a number",
+    "#/on should be a boolean",
+    "#/ids/1 should be a number",
+  ]);
+});
+
+test.each([
+  ["zod 4", z.object({ at: z.date(), big: z.bigint() })],
+  ["zod 3", z3.object({ at: z3.date(), big: z3.bigint() })],
+  ["Valibot", v.object({ at: v.date(), big: v.bigint() })],
+  ["ArkType", type({ at: "Date", big: "bigint" })],
+])("reads dates and bigints for %s", async (_, schema) => {
+  expect(await query(schema, "at=2030-01-31T09:30&big=9007199254740993")).toEqual({
+    at: new Date("2030-01-31T09:30Z"),
+    big: 9007199254740993n,
+  });
+});
+
+test.each([
+  [z.number(), ["", "%20", "0x10", "1e999", "Infinity", "1,5", "9007199254740993"]],
+  [z.boolean(), ["", "2", "null"]],
+  [z.date(), ["2030-02-30", "2030-13-01", "1", "January", "2030-01-01T25:00"]],
+])("refuses text that only looks like its type %#", async (field, texts) => {
+  for (const text of texts)
+    expect(await query(z.object({ a: field }), `a=${text}`), text).toEqual([
+      expect.stringMatching(/^#\/a should be a/),
+    ]);
+});
+
+test.each([
+  [z.union([z.number(), z.literal("all")]), "a=5", 5],
+  [z.union([z.number(), z.literal("all")]), "a=all", "all"],
+  [z.union([z.number(), z.string()]), "a=5", "5"],
+  [z.union([z.number(), z.uuid()]), "a=5", 5],
+  [z.union([z.number(), z.string().length(5)]), "a=01234", "01234"],
+  [z.union([z.number(), z.array(z.number())]), "a=5", 5],
+  [z.literal([1, true, "2"]), "a=true", true],
+  [z.literal([1, true, "2"]), "a=2", "2"],
+  [z.number().nullable(), "a=null", null],
+  [z.string().nullable(), "a=null", "null"],
+  [z.coerce.boolean(), "a=false", false],
+  [z.stringbool(), "a=yes", true],
+  [z.string().transform((text) => text.length), "a=123", 3],
+  [z.number().transform((number) => number + 1), "a=1", 2],
+  [z.preprocess((text) => text.split(","), z.array(z.string())), "a=x,y", ["x", "y"]],
+  [z.tuple([z.number(), z.string()]), "a=1&a=1", [1, "1"]],
+  [z.set(z.number()), "a=1&a=2", new Set([1, 2])],
+  [z.array(z.string()), "a=x,y", ["x,y"]],
+  [z.array(z.number()), "a[]=1&a[]=2", [1, 2]],
+  [z.object({ min: z.number(), tags: z.array(z.string()) }), "a[min]=1&a[tags]=x", { min: 1, tags: ["x"] }],
+  [z.array(z.object({ n: z.number() })), "a[1][n]=2&a[0][n]=1", [{ n: 1 }, { n: 2 }]],
+  [z.record(z.string(), z.number()), "a[x]=1&a[__proto__][y]=2&a[constructor]=3", { x: 1, constructor: 3 }],
+  [z.unknown(), "a=1", "1"],
+])("decodes case %#: %2$s", async (field, text, value) => {
+  expect(await query(z.object({ a: field }), text)).toEqual({ a: value });
+});
+
+test("follows the tag to the branch that types a key", async () => {
+  const By = z.discriminatedUnion("by", [
+    z.object({ by: z.literal("id"), is: z.int() }),
+    z.object({ by: z.literal("name"), is: z.string() }),
+  ]);
+  expect(await query(By, "by=id&is=7")).toEqual({ by: "id", is: 7 });
+  expect(await query(By.optional(), "by=name&is=7")).toEqual({ by: "name", is: "7" });
+});
+
+test("matches headers in any letter case, and reads HTTP's dates", async () => {
+  const decode = decoder("headers", z.object({ "If-Modified-Since": z.date() }));
+  expect(await decode({ "if-modified-since": "Thu, 31 Jan 2030 09:30:00 GMT" })).toEqual({
+    "If-Modified-Since": new Date("2030-01-31T09:30Z"),
+  });
+});
+
+test("gives back any values that a client writes into a query", async () => {
+  const decode = decoder(
+    "query",
+    z.object({ n: z.number(), on: z.boolean(), at: z.date(), s: z.string(), ids: z.array(z.bigint()) }),
+  );
+  const values = fc.record({
+    n: fc.double({ min: -1e15, max: 1e15, noNaN: true }).map((n) => n + 0),
+    on: fc.boolean(),
+    at: fc.date({ min: new Date("0001-01-01"), max: new Date("9999-01-01"), noInvalidDate: true }),
+    s: fc.string({ unit: "grapheme" }),
+    ids: fc.array(fc.bigInt(), { minLength: 1 }),
+  });
+  const roundTrip = fc.asyncProperty(values, async ({ ids, at, ...rest }) => {
+    const pairs = [...Object.entries(rest), ["at", at.toISOString()], ...ids.map((id) => ["ids", id])];
+    expect(await decode(new URLSearchParams(pairs))).toEqual({ ids, at, ...rest });
+  });
+  await fc.assert(roundTrip, { seed: 8, numRuns: 200 });
+});
+
+test("answers any query and body with 200 or a small 400, and pollutes nothing", async () => {
+  const Tree = z.strictObject({
+    n: z.int().optional(),
+    a: z.record(z.string(), z.date()).optional(),
+    get b() {
+      return z.array(Tree).optional();
+    },
+  });
+  const app = new Hono().post(
+    "/",
+    validate(route({ method: "POST", path: "/", request: { query: Tree, body: Tree } })),
+    (c) => c.body(null),
+  );
+  const pieces = [
+    "a",
+    "b",
+    "n",
+    "[a]",
+    "[b]",
+    "[0]",
+    "[]",
+    "[",
+    "[__proto__]",
+    "__proto__",
+    "[constructor]",
+    "[prototype]",
+    "=",
+    "=1",
+    "&",
+    "&",
+    "%",
+    "={",
+  ];
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 20, size: "max" }).map((parts) => parts.join(""));
+  const before = Object.getOwnPropertyNames(Object.prototype);
+  const survives = fc.asyncProperty(text, fc.oneof(fc.json(), fc.string()), async (search, body) => {
+    const response = await app.request(`/?${search}`, {
+      method: "POST",
+      body,
+      headers: { "content-type": "application/json" },
+    });
+    expect([200, 400]).toContain(response.status);
+    expect((await response.text()).length).toBeLessThan(20_000);
+  });
+  await fc.assert(survives, { seed: 8, numRuns: 400 });
+  expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before);
+});
