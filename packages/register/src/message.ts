@@ -2,7 +2,8 @@ const FIRST_FRAME = /^ {4}at /m;
 
 function define(error: object, key: string, value: string): void {
   const enumerable = key === "message" && Object.prototype.propertyIsEnumerable.call(error, key);
-  Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
+  // The first releases of zod 4 lock their message, and then the stack alone gets the report.
+  Reflect.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
 }
 
 /** A stack without the name and message that V8 puts before its frames. */

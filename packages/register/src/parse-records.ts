@@ -9,7 +9,7 @@ interface ParseRecord {
   /** What stood at the issues' paths when the call failed. */
   readonly witnesses: readonly (readonly [Path, unknown])[];
   /** Set once the report has become the error's message. */
-  options?: PrinterOptions;
+  installed?: { readonly options: PrinterOptions; readonly report: string };
 }
 
 /** Kept beside the error and not on it, so that no logger can reach the value. */
@@ -27,12 +27,12 @@ export function recordParse(error: object, schema: Schema, value: unknown): Pars
   const record: ParseRecord = { schema, value, witnesses };
   records.set(error, record);
   // A test runner's worker sends an error's getters on to the reporter, but not our records.
-  withLines(error, () => printLines(explainParse(error) as Explanation, record.options));
+  withLines(error, () => printLines(explainParse(error) as Explanation, record.installed?.options));
   return record;
 }
 
-export function parseOptionsOf(error: unknown): PrinterOptions | undefined {
-  return records.get(error as object)?.options;
+export function installedReportOf(error: unknown): ParseRecord["installed"] {
+  return records.get(error as object)?.installed;
 }
 
 /** Explains a recorded error. A value that was changed since is left out, since it is not what failed. */

@@ -1,15 +1,15 @@
 import { type Explanation, isObject, type Problem, Wording } from "@expounder/core";
 import type { PrinterOptions } from "@expounder/printer";
 import { effectiveOptions, explainError, originOf } from "@expounder/runtime";
-import { explainParse, parseOptionsOf } from "./parse-records.js";
-import { evidenceIn } from "./recognise.js";
+import { explainParse, installedReportOf } from "./parse-records.js";
+import { issuesOf, ownWordsOf } from "./recognise.js";
 
 /** A thrown validation error, ready to print. */
 export interface Thrown {
   readonly explanation: Explanation;
   /** The options of the call that threw. */
   readonly options?: PrinterOptions;
-  /** What an application's own error said, with secrets masked. */
+  /** What the application put in the error's message, with secrets masked. */
   readonly headline?: string;
 }
 
@@ -18,14 +18,14 @@ const MOST_LINKED = 100;
 function read(error: unknown): Thrown | undefined {
   const origin = originOf(error);
   if (origin) return origin;
-  const recorded = explainParse(error);
-  if (recorded) return { explanation: recorded, options: parseOptionsOf(error) };
-  const evidence = evidenceIn(error);
-  const explanation = evidence && explainError(evidence.source);
+  const explanation = explainParse(error) ?? explainError(issuesOf(error));
   if (!explanation) return undefined;
-  if (!evidence.hasOwnMessage) return { explanation };
-  const wording = new Wording(explanation, effectiveOptions());
-  return { explanation, headline: wording.ownWords((error as Error).message, explanation.problems[0] as Problem) };
+  const { options, report = "" } = installedReportOf(error) ?? {};
+  const holder = error as Record<string, unknown>;
+  const own = report ? String(holder.message).replace(report, "").trim() : ownWordsOf(holder);
+  if (own === "") return { explanation, options };
+  const wording = new Wording(explanation, effectiveOptions(options));
+  return { explanation, options, headline: wording.ownWords(own, explanation.problems[0] as Problem) };
 }
 
 /** Reads anything that was thrown, and gives `undefined` unless it is a validation error. It never throws. */

@@ -1,13 +1,5 @@
 import { isObject } from "@expounder/core";
 
-/** Where an error keeps what a validator said. */
-export interface Evidence {
-  /** What `explainError` reads. */
-  readonly source: unknown;
-  /** The error is an application's own, so its message says something that the report does not. */
-  readonly hasOwnMessage: boolean;
-}
-
 /** The fields in which validators' errors keep their issues, and with them parts of the value. */
 export const ISSUE_FIELDS = ["issues", "errors", "arkErrors", "validation"] as const;
 
@@ -37,21 +29,24 @@ function issuesInMessage({ message }: Readonly<Record<string, unknown>>): unknow
 }
 
 /**
- * Picks validation errors out of all others. It is stricter than `explainError`, whose caller
- * already knows what it caught: a linter's or an API's error may have `issues` or `errors` too.
+ * What `explainError` should read, if this is a validation error. It is stricter than `explainError`,
+ * whose caller knows what it caught: a linter's or an API's error may have `issues` or `errors` too.
  */
-export function evidenceIn(error: unknown): Evidence | undefined {
+export function issuesOf(error: unknown): unknown {
   if (!isObject(error)) return undefined;
   const name = String(error.name);
-  if (VALIDATORS_ERROR.test(name) || error.ajv === true || isValidatorsList(error)) {
-    return { source: error, hasOwnMessage: false };
-  }
-  const quoted = issuesInMessage(error);
-  const held = ISSUE_FIELDS.map((field) => error[field]).find(isValidatorsList);
-  if (isValidatorsList(quoted)) return { source: held ?? quoted, hasOwnMessage: false };
+  if (VALIDATORS_ERROR.test(name) || error.ajv === true || isValidatorsList(error)) return error;
+  const found = [...ISSUE_FIELDS.map((field) => error[field]), issuesInMessage(error)].find(isValidatorsList);
   // A Standard Schema issue may be a bare message, so there the error's name has to vouch for it.
-  const source = held ?? (/Schema|Validation/.test(name) && Array.isArray(error.issues) ? error.issues : undefined);
-  if (source === undefined) return undefined;
-  const isEcho = (source as unknown[]).some((issue) => isObject(issue) && issue.message === error.message);
-  return { source, hasOwnMessage: !isEcho && typeof error.message === "string" && error.message !== "" };
+  return found ?? (/Schema|Validation/.test(name) && Array.isArray(error.issues) ? error.issues : undefined);
+}
+
+/** What the application put in a validation error's message, without what the validator did. */
+export function ownWordsOf(error: Readonly<Record<string, unknown>>): string {
+  const { name, message, issues } = error;
+  if (typeof message !== "string" || name === "TraversalError") return "";
+  const quoted = Array.isArray(issues) && isObject(issues[0]) ? String(issues[0].message) : "";
+  const start = message.search(/\[\s*\{\s*"/);
+  const own = start >= 0 ? message.slice(0, start) : message.replace(quoted, "");
+  return error.ajv === true && own === "validation failed" ? "" : own.trim();
 }

@@ -39,8 +39,9 @@ function withReport(error: Error, schema: Parser, value: unknown): Error {
   record(error, schema, value);
   try {
     if (!options) return error;
-    recordParse(error, schema as unknown as Schema, value).options = options;
-    replaceMessage(error, new ExpoundError(explainParse(error) as Explanation, options).message);
+    const report = new ExpoundError(explainParse(error) as Explanation, options).message;
+    recordParse(error, schema as unknown as Schema, value).installed = { options, report };
+    replaceMessage(error, report);
   } catch {
     // The caller is owed zod's error, with or without a report.
   }

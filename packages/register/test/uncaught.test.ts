@@ -112,6 +112,23 @@ describe.concurrent("an uncaught validation error", () => {
     expect(framesOf(after)).toEqual(framesOf(before));
   });
 
+  test.each([
+    ["zod", ZOD + FAIL],
+    ["installZod", `import { installZod } from "expounder/zod";\n${ZOD}installZod(z);\n${FAIL}`],
+    ["Valibot", 'import * as v from "valibot";\nv.parse(v.object({ port: v.number() }), { port: "80" });'],
+  ])("keeps what the application added to its message: %s", async (_, code) => {
+    const wrapped = code.replace(
+      /.*$/,
+      'try { $& } catch (error) { error.message = "In row 7: " + error.message; throw error; }',
+    );
+    expect((await registered(wrapped)).stderr).toContain(`Error: In row 7:\n\n${REPORT}\n\n    at `);
+  });
+
+  test("is a report when its message is locked", async () => {
+    const { stderr } = await registered(`import * as z from "zod3/v4";\nz.object({ port: z.number() }).parse({});`);
+    expect(reportsIn(stderr)).toHaveLength(1);
+  });
+
   test("goes through the global printer", async () => {
     const { stderr } = await registered(
       `${ZOD}import { customPrinter, setPrinter } from "expounder";\nsetPrinter(customPrinter({ layout: "compact" }));\n${FAIL}`,

@@ -41,6 +41,9 @@ function rewrite(error: Serialized): void {
   const report = reported.has(error) ? undefined : reportIn(error);
   if (!report) return;
   reported.set(error, report);
+  // A bare list of issues, thrown or given as a cause, is shown only once it looks like an error.
+  error.name ??= "Error";
+  if (Array.isArray(error)) error.length = 0;
   replaceMessage(error, report.before + paint(report.lines, {}) + report.after);
   // Vitest would print these as "Serialized Error", and they may hold the whole value.
   for (const [key, field] of Object.entries(error)) {
@@ -55,14 +58,9 @@ function rewrite(error: Serialized): void {
  * every reporter will find it. Says whether there was one.
  */
 export function putReports(error: unknown): boolean {
-  for (const linked of linkedErrors(error)) {
-    // Vitest shows only a cause that has a name, which a bare list of issues lacks.
-    const bare = isObject(linked.cause) && !("name" in linked.cause) ? readThrown(linked.cause) : undefined;
-    if (bare) linked.cause = { name: "Error", issues: [linked.cause].flat(), [LINES]: printLines(bare.explanation) };
-    if (bare) rewrite(linked.cause as Serialized);
-    if (!Array.isArray(linked)) rewrite(linked);
-  }
-  return linkedErrors(error).some((linked) => reported.has(linked));
+  const linked = linkedErrors(error);
+  for (const each of linked) rewrite(each);
+  return linked.some((each) => reported.has(each));
 }
 
 /** Colours the reports in `errors` for as long as `show` runs, so that no file of results gets colour codes. */

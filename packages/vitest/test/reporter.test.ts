@@ -7,7 +7,8 @@ import { projectFrom } from "../../register/test/project.js";
 import { reportsIn, runNode } from "../../register/test/run-node.js";
 
 const OURS = "--reporter=expounder/vitest/reporter";
-const SOURCES = "Zod Zod3 SafeParse Ajv Cause List Ensure Matcher Rejection BeforeAll BeforeEach Import".split(" ");
+const SOURCES =
+  "Zod Zod3 SafeParse Ajv Cause List ThrownList Ensure Matcher Rejection BeforeAll BeforeEach Import".split(" ");
 
 const fixtures = projectFrom("packages/vitest/test/fixtures");
 const example = projectFrom("examples/vitest");
