@@ -118,6 +118,17 @@ test("matches headers in any letter case, and reads HTTP's dates", async () => {
   });
 });
 
+test.each([
+  [{ at: "2030-01-31" }, "should be a Date, which JSON cannot hold: the server's schema has to take a string here"],
+  [{ rows: Array(200_000).fill(1) }, "is too large to check, or has too many mistakes to list"],
+])("says why JSON body %# cannot be taken", async (json, detail) => {
+  const body = z.object({ at: z.date(), rows: z.array(z.string()) }).partial();
+  const app = new Hono().post("/", validate(route({ method: "POST", path: "/", request: { body } })));
+  const headers = { "content-type": "application/json" };
+  const response = await app.request("/", { method: "POST", headers, body: JSON.stringify(json) });
+  expect(await response.json()).toMatchObject({ status: 400, errors: [{ detail }] });
+});
+
 test("gives back any values that a client writes into a query", async () => {
   const decode = decoder(
     "query",

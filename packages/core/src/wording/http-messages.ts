@@ -7,6 +7,9 @@ export interface HttpMessages {
   readonly unknownCharset: string;
   readonly compressedBody: string;
   readonly nestedTooDeeply: (limit: number) => string;
+  readonly tooMuchToCheck: string;
+  /** For a good date in a JSON body, where the schema takes only a `Date`. */
+  readonly dateInJson: string;
   /** The next three are for the server's log. */
   readonly undeclaredStatus: (status: number, declared: readonly string[]) => string;
   readonly badResponse: (route: string, status: number) => string;
@@ -45,6 +48,8 @@ export const englishHttp: HttpMessages = {
   unknownCharset: "should have a known charset, such as utf-8",
   compressedBody: "is not supported; send the body uncompressed",
   nestedTooDeeply: (limit) => `should be nested at most ${limit} levels deep`,
+  tooMuchToCheck: "is too large to check, or has too many mistakes to list",
+  dateInJson: "should be a Date, which JSON cannot hold: the server's schema has to take a string here",
   undeclaredStatus: (status, declared) => `has status ${status}, which should be one of: ${declared.join(", ")}`,
   badResponse: (route, status) =>
     `${route} answered ${status} with a response that breaks its contract. The client got 500.`,

@@ -11,6 +11,7 @@ import {
   type WordingOptions,
 } from "@expounder/core";
 import { isRecord } from "../contract/field-checks.js";
+import { dateFrom } from "../request/scalars.js";
 import type { Explained } from "./finding.js";
 
 /** A finding and the options with which a client may read it. */
@@ -43,6 +44,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
         message: custom ?? wording.messages.invalid,
       };
     }
+    if (finding.in === "body" && isGoodDate(problem)) return { custom: wording.messages.dateInJson, ...problem };
     if (problem.kind === "alternatives")
       return { ...problem, options: problem.options.map((option) => option.map(cleaned)) };
     if (problem.kind !== "missing-keys" && problem.kind !== "missing-one-of") return problem;
@@ -51,6 +53,12 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
 
   const messages = { ...given.messages, predicate: wording.messages.invalid };
   return [amend(explanation, { problems: explanation.problems.map(cleaned) }), { ...options, messages }];
+}
+
+/** Only in JSON, which is not coerced. "should be a valid date" would have the client try one format after another. */
+function isGoodDate(problem: Problem): boolean {
+  const wantsDate = problem.kind === "type" && problem.expected.some((type) => type.toLowerCase() === "date");
+  return wantsDate && typeof problem.value === "string" && dateFrom(problem.value) !== undefined;
 }
 
 /** Masking spares a value from a fixed set. A credential in a header or a URL is masked whatever its schema. */

@@ -1,4 +1,4 @@
-import { isPlain } from "@expounder/core";
+import { isPlain, Place, placesWithin } from "@expounder/core";
 import { adapterFor, explanationOf, type Schema, verdictOfAsync } from "@expounder/runtime";
 import { isRecord } from "../contract/field-checks.js";
 import { FIELD_PARTS, isPlainPath, type Location, paramNames, schemasOf } from "../contract/parts.js";
@@ -7,6 +7,8 @@ import type { Finding } from "../reply/finding.js";
 import { bodyNotice, type HeaderFields, type Reading } from "./body.js";
 import { fieldsFor } from "./fields.js";
 import { withoutOverlap } from "./overlap.js";
+
+const MANY_VALUES = 10_000;
 
 /** A request, whichever framework took it. */
 export interface Incoming {
@@ -53,8 +55,19 @@ export async function checkRequest(
   }
   const { body } = request;
   if (body?.kind === "notice") findings.push(body);
-  else if (body) decoded.body = await run(body.schema, body.value, "body", findings);
+  else if (body) decoded.body = await runOnBody(body.schema, body.value, findings);
   return { decoded, findings };
+}
+
+/** zod runs out of stack on a few hundred thousand mistakes. With a body that large, the fault is the client's. */
+async function runOnBody(schema: Schema, value: unknown, findings: Finding[]): Promise<unknown> {
+  try {
+    return await run(schema, value, "body", findings);
+  } catch (error) {
+    const isOverflow = error instanceof RangeError && error.cause instanceof Error;
+    if (!isOverflow || [...placesWithin(new Place(value), MANY_VALUES)].length < MANY_VALUES) throw error;
+    return void findings.push(bodyNotice(400, (messages) => messages.tooMuchToCheck));
+  }
 }
 
 function queryOf(url: string): URLSearchParams {
