@@ -7,6 +7,7 @@ import express, { type RequestHandler } from "express";
 import Fastify, { type FastifyRequest } from "fastify";
 import { Hono } from "hono";
 import { hc } from "hono/client";
+import { pino } from "pino";
 import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
 import * as z from "zod";
@@ -98,6 +99,9 @@ test("Fastify", () => {
   app.post(postOrder.path, { ...forFastify.validate(postOrder), onRequest: async () => {} }, async (request) => {
     expectTypeOf(request.body).toEqualTypeOf<{ qty: number }>();
     return { id: 1 };
+  });
+  Fastify({ http2: true, loggerInstance: pino() }).post(postOrder.path, forFastify.validate(postOrder), (request) => {
+    expectTypeOf(request.body).toEqualTypeOf<{ qty: number }>();
   });
   const apart = async (request: FastifyRequest<forFastify.RouteTypes<typeof ping>>) => request.params.name;
   app.get(ping.path, forFastify.validate(ping), apart);

@@ -50,6 +50,19 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
     expect(wrong.all + missing.all).not.toContain("sesam");
   });
 
+  test("nor the one value of a password in a body", async () => {
+    const send = await serving(
+      framework,
+      post({ body: z.object({ login: z.object({ password: z.literal("open-sesame") }) }) }),
+    );
+    for (const json of [{}, { login: {} }, { login: { password: "x" } }]) {
+      expect(await bothForms(send, "/", { json })).toMatchObject({
+        status: 400,
+        all: expect.not.stringContaining("sesame"),
+      });
+    }
+  });
+
   test("shows no predicate's source, and nothing that a transform fetched", async () => {
     const vip = z.string().refine((code) => code === "backdoor");
     const body = z.object({

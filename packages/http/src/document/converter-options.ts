@@ -25,6 +25,8 @@ interface ArkPlace {
   readonly proto?: { readonly name: string };
 }
 
+const SET_MEMBERS = "zod does not describe a Set's members, so this is documented as a list of anything";
+
 function zodOverride({
   zodSchema: {
     _zod: { def, bag },
@@ -35,7 +37,7 @@ function zodOverride({
   const type = def.type === "custom" ? bag?.Class?.name : def.type;
   const written = WRITTEN_AS.get(type ?? "");
   if (written) Object.assign(jsonSchema, { ...written, ...jsonSchema });
-  else if (type === "set") Object.assign(jsonSchema, { type: "array", uniqueItems: true });
+  else if (type === "set") Object.assign(jsonSchema, withLoss({ type: "array", uniqueItems: true }, SET_MEMBERS));
   else if (type === "transform") lose(LOSSES.transform);
   else if (type === undefined) lose(LOSSES.check);
   else if (def.type === "custom" || /^(map|symbol|nan|function)$/.test(type)) lose(LOSSES.type(type));

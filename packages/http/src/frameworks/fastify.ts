@@ -1,13 +1,5 @@
 import { Readable } from "node:stream";
-import type {
-  FastifyPluginAsync,
-  FastifyReply,
-  FastifyRequest,
-  RawReplyDefaultExpression,
-  RawRequestDefaultExpression,
-  RawServerDefault,
-  RouteShorthandOptions,
-} from "fastify";
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest, FastifySchema, RouteShorthandOptions } from "fastify";
 import type { Route } from "../contract/route.js";
 import type { RequestOf, ResponseOf } from "../contract/typed.js";
 import { guardFor, type ValidateOptions } from "../guard.js";
@@ -31,12 +23,9 @@ export interface RouteTypes<R extends Route> {
   Reply: ResponseOf<R>;
 }
 
-type Hooks<R extends Route> = RouteShorthandOptions<
-  RawServerDefault,
-  RawRequestDefaultExpression,
-  RawReplyDefaultExpression,
-  RouteTypes<R>
->;
+// biome-ignore lint/suspicious/noExplicitAny: the hooks suit every server, logger and type provider
+type Any = any;
+type Hooks<R extends Route> = RouteShorthandOptions<Any, Any, Any, RouteTypes<R>, unknown, FastifySchema, Any, Any>;
 
 /** What one hook leaves for the next. */
 interface Progress {

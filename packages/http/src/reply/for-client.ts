@@ -3,12 +3,17 @@ import {
   amend,
   constantsOf,
   type Explanation,
+  embeddedSecrets,
   looksSecret,
   type MissingKey,
+  notation,
+  type Path,
   type Problem,
   type Redact,
+  type Shape,
   Wording,
   type WordingOptions,
+  weakMemo,
 } from "@expounder/core";
 import { isRecord } from "../contract/field-checks.js";
 import { dateFrom } from "../request/scalars.js";
@@ -19,18 +24,21 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
   const { explanation } = finding;
   const options = { ...given, redact: withCredentials(finding, given.redact) };
   const wording = new Wording(explanation, options);
-  const isCredential = (key: unknown): boolean => finding.in !== "body" && looksSecret(key);
-
+  // The one value that an API key should be is the API key. In a body, a choice under `auth` is more likely a tag.
+  const givesAway = (path: Path, allowed: readonly unknown[] | undefined): boolean =>
+    allowed !== undefined &&
+    (finding.in === "body" ? allowed.length === 1 && looksSecret(path.at(-1)) : looksSecret(path[0]));
   const missingKey = (missing: MissingKey): MissingKey => {
-    if (!isCredential(missing.key) || !missing.shape || !constantsOf(missing.shape)) return missing;
-    return { ...missing, spec: undefined };
+    const { key, shape } = missing;
+    return shape && (givesAway([key], constantsOf(shape)) || holdsSecret(shape))
+      ? { ...missing, spec: undefined }
+      : missing;
   };
   const cleaned = (original: Problem): Problem => {
     // What a transform made of the input may have come from a database.
     const { became: _became, ...rest } = original;
     const problem = { ...rest, ...(rest.custom !== undefined && { custom: wording.message(original) }) } as Problem;
-    // The one value that an API key should be is the API key.
-    const isGuessable = problem.kind === "one-of" && isCredential(problem.path[0]);
+    const isGuessable = problem.kind === "one-of" && givesAway(problem.path, problem.allowed);
     if (problem.kind === "predicate" || isGuessable) {
       const { path, target, value, via, because, custom } = problem;
       return {
@@ -54,6 +62,12 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
   const messages = { ...given.messages, predicate: wording.messages.invalid };
   return [amend(explanation, { problems: explanation.problems.map(cleaned) }), { ...options, messages }];
 }
+
+/** Whether a key table would show something like `{ password: "..." }`. */
+const holdsSecret = weakMemo((shape: Shape): boolean => {
+  const text = notation(shape, { width: 1000 });
+  return embeddedSecrets(text).some(([start]) => text[start - 1] === '"');
+});
 
 /** Only in JSON, which is not coerced. "should be a valid date" would have the client try one format after another. */
 function isGoodDate(problem: Problem): boolean {
