@@ -36,9 +36,8 @@ export function describe(schema: Schema, side: Side, unnamed: string): Node {
     return fromJson(json, new SchemaDocument(json), definitions);
   }
   const shape = shapeFor(schema);
-  if (Object.keys(shape).some((field) => field !== "identities")) return fromShape(shape, side, definitions);
-  return withLoss(
-    {},
-    `the validator gives no JSON Schema, so this is documented as anything${refusal ? ` (${refusal})` : ""}`,
-  );
+  const isDescribed = Object.keys(shape).some((field) => field !== "identities");
+  const node = isDescribed ? fromShape(shape, side, definitions) : {};
+  if (refusal !== undefined) return withLoss(node, `the validator gives no JSON Schema, so detail is lost: ${refusal}`);
+  return isDescribed ? node : withLoss(node, "the validator gives no JSON Schema, so this is documented as anything");
 }

@@ -1,6 +1,6 @@
 import { isDataReference, isSchemaObject, mapAt, type SchemaDocument, typesOf } from "@expounder/json-schema";
 import type { Definitions } from "./definitions.js";
-import { combined, mapChildren, type Node, withLoss } from "./node.js";
+import { combined, LOST, mapChildren, type Node, withLoss } from "./node.js";
 
 /** What ties a schema to its own file or its own validator. */
 const LOCAL =
@@ -16,7 +16,7 @@ export function fromJson(root: unknown, document: SchemaDocument, definitions: D
     return definitions.nodeFor(schema, name, () => convert(schema));
   };
   const convert = (schema: Node): Node => {
-    const own = mapChildren(upgraded(schema), convert);
+    const own = withoutEmptyParts(mapChildren(upgraded(schema), convert));
     const targets = document
       .targets(schema)
       .map((target) =>
@@ -25,6 +25,16 @@ export function fromJson(root: unknown, document: SchemaDocument, definitions: D
     return targets.length === 0 ? own : combined([...targets, own]);
   };
   return define(root);
+}
+
+/** A custom check leaves a part that says nothing, which would turn a plain type into an `allOf`. */
+function withoutEmptyParts(node: Node): Node {
+  const { allOf, ...own } = node;
+  const isEmpty = (part: Node): boolean => Object.keys(part).every((keyword) => keyword === LOST);
+  if (!Array.isArray(allOf) || !allOf.some(isEmpty)) return node;
+  const stated = allOf.filter((part) => !isEmpty(part));
+  const isAlone = stated.length === 0 || (stated.length === 1 && !own.properties && !("additionalProperties" in own));
+  return combined([...(isAlone ? stated : [{ allOf: stated }]), own, ...allOf.filter(isEmpty)]);
 }
 
 function upgraded(schema: Node): Node {

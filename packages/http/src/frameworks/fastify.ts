@@ -27,11 +27,10 @@ export interface RouteTypes<R extends Route> {
 type Any = any;
 type Hooks<R extends Route> = RouteShorthandOptions<Any, Any, Any, RouteTypes<R>, unknown, FastifySchema, Any, Any>;
 
-/** What one hook leaves for the next. */
+/** What one hook leaves for the next, about a body that is kept from Fastify's parsers. */
 interface Progress {
   readonly headers: FastifyRequest["headers"];
-  /** Absent where a parser of Fastify's reads the body. */
-  readonly reading?: Reading;
+  readonly reading: Reading;
 }
 
 /** With these, Fastify takes a request to have no body, and does not refuse a content type that it has no parser for. */
@@ -78,7 +77,8 @@ export function validate<R extends Route>(route: R, options: ValidateOptions = {
       const reading = await guard.read(payload === request.raw ? headers : decoded, () => ({ ...source, read }));
       if (!reading) return payload;
       const type = mediaTypeOf(headers["content-type"]);
-      if (reading.kind === "read" && bytes?.length && !isForm(type) && request.server.hasContentTypeParser(type)) {
+      const hasParser = !isForm(type) && type !== "text/plain" && request.server.hasContentTypeParser(type);
+      if (reading.kind === "read" && bytes?.length && hasParser) {
         // The application's own parser and hooks get their turn, as on any other route.
         const { receivedEncodedLength } = payload;
         return Object.assign(Readable.from([Buffer.from(bytes)], { objectMode: false }), { receivedEncodedLength });
@@ -89,25 +89,30 @@ export function validate<R extends Route>(route: R, options: ValidateOptions = {
       return payload;
     },
 
-    async preValidation(request, reply) {
-      const earlier = progress.get(request);
-      if (earlier) request.headers = present({ ...earlier.headers, ...present(request.headers) });
-      const { params, url, headers } = request;
-      const body = earlier?.reading ?? (await guard.read(headers, () => ({ kind: "parsed", value: request.body })));
-      const outcome = await guard.admit(
-        { params: params as Record<string, string>, url, headers, body },
-        logOf(request),
-      );
-      if ("reply" in outcome) return send(reply, outcome.reply);
-      const { headers: own, ...parts } = outcome.decoded;
-      Object.assign(request, parts);
-      if (own) {
-        const lowered = Object.entries(own).map(([name, value]) => [name.toLowerCase(), value]);
-        request.headers = { ...headers, ...Object.fromEntries(lowered) };
-      }
-      if (options.checkResponses) admitted.set(request, reply.getHeaders());
-      return undefined;
+    // Without a call of `done`, a refused request cannot reach the handler, however long its reply takes.
+    preValidation(request, reply, done) {
+      admit(request, reply).then((isValid) => isValid && done(), done);
     },
+  };
+
+  const admit = async (request: FastifyRequest, reply: FastifyReply): Promise<boolean> => {
+    const earlier = progress.get(request);
+    if (earlier) request.headers = present({ ...earlier.headers, ...present(request.headers) });
+    const { params, url, headers } = request;
+    const body = earlier?.reading ?? (await guard.read(headers, () => ({ kind: "parsed", value: request.body })));
+    const outcome = await guard.admit({ params: params as Record<string, string>, url, headers, body }, logOf(request));
+    if ("reply" in outcome) {
+      send(reply, outcome.reply);
+      return false;
+    }
+    const { headers: own, ...parts } = outcome.decoded;
+    Object.assign(request, parts);
+    if (own) {
+      const lowered = Object.entries(own).map(([name, value]) => [name.toLowerCase(), value]);
+      request.headers = { ...headers, ...Object.fromEntries(lowered) };
+    }
+    if (options.checkResponses) admitted.set(request, reply.getHeaders());
+    return true;
   };
 
   const onSend = async (request: FastifyRequest, reply: FastifyReply, payload: unknown): Promise<unknown> => {
