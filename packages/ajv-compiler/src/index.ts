@@ -16,7 +16,8 @@ export interface JsonSchemaOptions extends Options {
   readonly draft?: Draft;
 }
 
-const META_SCHEMAS: Readonly<Record<Draft, string>> = {
+/** The address by which Ajv knows each draft's meta-schema. */
+export const META_SCHEMAS: Readonly<Record<Draft, string>> = {
   "4": "http://json-schema.org/draft-04/schema#",
   "6": "http://json-schema.org/draft-06/schema#",
   "7": "http://json-schema.org/draft-07/schema#",

@@ -1,0 +1,19 @@
+import { isObject, type MessageOverrides } from "@expounder/core";
+import { settingsOf } from "@expounder/source";
+import { Stop } from "../stop.js";
+import { addressOf, isModule } from "./address.js";
+import { Documents, FULL_TRUST } from "./documents.js";
+import { importModule } from "./module.js";
+
+/** The entries of the wording catalogue that a data file holds, or that a module exports. */
+export async function loadMessages(source: string): Promise<MessageOverrides> {
+  const url = addressOf(source);
+  let messages: unknown;
+  if (isModule(url)) messages = (await importModule(url))[url.hash.slice(1) || "default"];
+  else {
+    const documents = new Documents({ isOffline: true, timeoutSeconds: 0, cacheDir: false }, settingsOf());
+    messages = (await documents.load(url, FULL_TRUST)).value;
+  }
+  if (isObject(messages) && !Array.isArray(messages)) return messages as MessageOverrides;
+  throw new Stop(`${source} should hold an object with entries of the wording catalogue.`);
+}

@@ -1,0 +1,52 @@
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { isObject, isPlain, nearestSpelling } from "@expounder/core";
+import { findAdapter } from "@expounder/runtime";
+import { messageOf, Stop } from "../stop.js";
+import { nameOf, withoutFragment } from "./address.js";
+
+type Exports = Readonly<Record<string, unknown>>;
+
+const JSON_SCHEMA_KEYWORDS = ["$schema", "$ref", "type", "properties", "items", "enum", "allOf", "anyOf", "oneOf"];
+
+function isJsonSchema(value: unknown): boolean {
+  if (!isObject(value) || !isPlain(value) || Object.values(value).some(findAdapter)) return false;
+  return JSON_SCHEMA_KEYWORDS.some((keyword) => keyword in value);
+}
+
+const isSchema = (value: unknown): boolean => findAdapter(value) !== undefined || isJsonSchema(value);
+
+/** Runs a JavaScript or TypeScript module. Only the command line may name one. */
+export async function importModule(address: URL): Promise<Exports> {
+  const url = withoutFragment(address);
+  if (url.protocol !== "file:") throw new Stop(`${nameOf(url)} is code, which is never fetched.`);
+  if (!existsSync(url)) throw new Stop(`${nameOf(url)} cannot be read: there is no such file.`);
+  try {
+    if (/\.[cm]?js$/i.test(url.pathname)) return await import(url.href);
+    const { createJiti } = await import("jiti");
+    return await createJiti(url.href, { interopDefault: false }).import<Exports>(fileURLToPath(url));
+  } catch (error) {
+    throw new Stop(`${nameOf(url)} cannot be loaded: ${messageOf(error).replace(/\s+/g, " ").trim()}`);
+  }
+}
+
+/** The export that the fragment names, else the default one, else the only one that is a schema. */
+export async function exportedSchema(url: URL): Promise<unknown> {
+  const loaded = await importModule(url);
+  // Node finds only some of a CommonJS module's names, and they are all on its default export.
+  const isBag = isObject(loaded.default) && !isSchema(loaded.default);
+  const exports: Exports = isBag ? { ...loaded, ...(loaded.default as object) } : loaded;
+  const names = Object.keys(exports).filter((name) => isSchema(exports[name]));
+  const asked = decodeURIComponent(url.hash.slice(1));
+  const name = asked || (names.length === 1 ? names[0] : "default");
+  if (name !== undefined && names.includes(name)) return exports[name];
+
+  const file = nameOf(url);
+  const kinds = "a zod schema, a spec, a Standard Schema, a compiled Ajv function or a JSON Schema";
+  if (asked && Object.hasOwn(exports, asked))
+    throw new Stop(`${file}#${asked} is not a schema. It should be ${kinds}.`);
+  if (names.length === 0) throw new Stop(`${file} exports no schema. It should export ${kinds}.`);
+  const meant = nearestSpelling(asked, names)?.meant;
+  const choice = meant ? `Did you mean ${file}#${meant}?` : `Name one, as in ${file}#${names[0]}: ${names.join(", ")}.`;
+  throw new Stop(`${file} ${asked ? `has no export ${asked}` : "exports several schemas"}. ${choice}`);
+}

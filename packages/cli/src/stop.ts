@@ -1,0 +1,17 @@
+import { embeddedSecrets, maskSpans, REDACTED, visible } from "@expounder/core";
+import type { FileReport } from "@expounder/source";
+
+/** A wrong call, or a schema that cannot be used. The message is for the user, and the exit code is 2. */
+export class Stop extends Error {
+  /** Shows the fault in the schema's or the catalogue's own text. */
+  readonly report: FileReport | undefined;
+
+  constructor(message: string, report?: FileReport) {
+    super(visible(maskSpans(message, embeddedSecrets(message), REDACTED)));
+    this.report = report;
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,22 @@
+import { Stop } from "./stop.js";
+
+/** The reader of our output has gone, as `head` does when it has enough. */
+export class ClosedPipe extends Error {}
+
+const ignore = (): void => undefined;
+
+/** Resolves when the text has been handed over, so that a slow reader slows us and nothing is lost at exit. */
+export async function write(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (text === "") return;
+  // The callback is given the same error.
+  stream.off("error", ignore).on("error", ignore);
+  const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => stream.write(text, resolve));
+  if (!error) return;
+  if (["EPIPE", "ECONNRESET", "EOF", "ERR_STREAM_DESTROYED"].includes(error.code ?? "")) throw new ClosedPipe();
+  throw new Stop(`The output cannot be written: the system answers ${error.code}.`);
+}
+
+/** A line on standard error. Nobody can be told if that fails. */
+export function tell(message: string): Promise<void> {
+  return write(process.stderr, `expounder: ${message}\n`).catch(ignore);
+}

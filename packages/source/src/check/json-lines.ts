@@ -1,0 +1,105 @@
+import type { Schema } from "@expounder/runtime";
+import { LONGEST_LINE, MOST_LINE_PROBLEMS } from "../limits.js";
+import type { FileReport } from "../report/model.js";
+import { ReportBuilder } from "../report/report-builder.js";
+import { limitFlaw } from "../syntax/flaws.js";
+import { parseJson } from "../syntax/json.js";
+import { quickJson } from "../syntax/json-quick.js";
+import type { Flaw, Parsed } from "../syntax/tree.js";
+import type { Decoded } from "../text/decode.js";
+import { SourceText } from "../text/source-text.js";
+import { findingFor, findingsIn, type Judgement } from "./judgement.js";
+import type { Settings } from "./options.js";
+
+/** A line's value, waiting for the schema's verdict. */
+export interface Row {
+  readonly value: unknown;
+  settle(judgement: Judgement): void;
+}
+
+/** Checks JSON Lines piece by piece. It holds one line at a time, and a bounded number of problems. */
+export class LineChecker {
+  /** The schema that tells the secrets of lines that cannot be parsed. */
+  schema: Schema | undefined;
+  readonly #settings: Settings;
+  readonly #builder: ReportBuilder;
+  #number = 0;
+  #partial = "";
+  #isStopped = false;
+  #wasBroken = false;
+
+  constructor(schema: Schema | undefined, settings: Settings) {
+    this.schema = schema;
+    this.#settings = settings;
+    this.#builder = new ReportBuilder(settings.file, settings.printer);
+  }
+
+  /** Nothing after a line that is too long, or cannot be decoded, is read. */
+  get isStopped(): boolean {
+    return this.#isStopped;
+  }
+
+  /** The rows that a piece of text completes. Settle each before taking the next. */
+  *rows({ text, flaw }: Decoded, isLast: boolean): Generator<Row> {
+    const lines = text.split("\n");
+    lines[0] = this.#partial + lines[0];
+    this.#partial = isLast && !flaw ? "" : (lines.pop() as string);
+    for (const line of lines) {
+      if (line.length > LONGEST_LINE) return this.#stopAtLongLine();
+      this.#number++;
+      const row = this.#rowOf(line);
+      if (row) yield row;
+    }
+    if (flaw) this.#stop(flaw, this.#partial);
+    else if (this.#partial.length > LONGEST_LINE) this.#stopAtLongLine();
+  }
+
+  finish(): FileReport {
+    return this.#builder.finish();
+  }
+
+  get #isFull(): boolean {
+    return this.#builder.count >= Math.max(MOST_LINE_PROBLEMS, this.#settings.printer.maxProblems ?? 0);
+  }
+
+  #stopAtLongLine(): void {
+    this.#stop(limitFlaw("line", LONGEST_LINE, { start: 0, end: 0 }), "");
+  }
+
+  #stop(flaw: Flaw, line: string): void {
+    this.#isStopped = true;
+    this.#builder.add([findingFor(flaw, new SourceText(line, this.#number + 1), this.schema, this.#settings.printer)]);
+  }
+
+  #rowOf(written: string): Row | undefined {
+    // Files that were joined together have a byte-order mark at each seam.
+    const line = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
+    if (line.trim() === "") return undefined;
+    // Broken lines come in runs, and each error from `JSON.parse` leaves garbage that is slow to go.
+    const quick = this.#wasBroken ? undefined : quickJson(line);
+    const parsed = quick ? undefined : parseJson(line, false);
+    const value = quick ? quick[0] : parsed?.documents[0]?.root.value;
+    this.#wasBroken = value === undefined;
+    const settle = (judgement: Judgement): void => {
+      const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
+      if (!isFlawed && judgement?.verdict.valid !== false) return;
+      if (this.#isFull) this.#builder.omitLine();
+      else this.#explain(line, parsed ?? parseJson(line, false), value, judgement);
+    };
+    if (value !== undefined) return { value, settle };
+    settle(undefined);
+    return undefined;
+  }
+
+  #explain(line: string, { documents: [document], flaws }: Parsed, value: unknown, judgement: Judgement): void {
+    const source = new SourceText(line, this.#number);
+    const { printer } = this.#settings;
+    // The verdict is on the value that the schema saw, and may know its parts by identity.
+    const judged = document && { ...document, root: { ...document.root, value } };
+    this.#builder.add(
+      judged
+        ? findingsIn(judged, source, judgement, printer)
+        : flaws.map((flaw) => findingFor(flaw, source, this.schema, printer)),
+    );
+  }
+}

@@ -1,0 +1,48 @@
+import type { Schema } from "@expounder/runtime";
+import { LARGEST_FILE } from "../limits.js";
+import type { FileReport } from "../report/model.js";
+import { ReportBuilder } from "../report/report-builder.js";
+import type { Syntax } from "../syntax/detect.js";
+import { limitFlaw, withConflictNamed } from "../syntax/flaws.js";
+import type { Flaw, Parsed, Parser } from "../syntax/tree.js";
+import type { Decoded } from "../text/decode.js";
+import { SourceText } from "../text/source-text.js";
+import { findingFor, findingsIn, type Judgement } from "./judgement.js";
+import type { Settings } from "./options.js";
+
+export function sizeFlaw(size: number, syntax: Syntax): Flaw | undefined {
+  return size > LARGEST_FILE[syntax] ? limitFlaw("size", LARGEST_FILE[syntax]) : undefined;
+}
+
+export function parseDecoded({ text, flaw }: Decoded, parser: Parser): Parsed {
+  return flaw ? { documents: [], flaws: [flaw] } : withConflictNamed(parser(text), text);
+}
+
+/** The report on a parsed text, given a judgement for each document. `schema` tells the secrets of broken ones. */
+export function reportOn(
+  text: string,
+  { documents, flaws }: Parsed,
+  judgements: readonly Judgement[],
+  schema: Schema | undefined,
+  { file, printer }: Settings,
+): FileReport {
+  const source = new SourceText(text);
+  const parts = [
+    ...flaws.map((flaw) => ({
+      start: flaw.range?.start ?? 0,
+      find: () => [findingFor(flaw, source, schema, printer)],
+    })),
+    ...documents.map((document, index) => ({
+      start: document.root.start,
+      find: () => findingsIn(document, source, judgements[index], printer),
+    })),
+  ];
+  const builder = new ReportBuilder(file, printer);
+  for (const { find } of parts.sort((a, b) => a.start - b.start)) builder.add(find());
+  return builder.finish();
+}
+
+/** The report on a file that could not be checked at all. */
+export function refusal(kind: "unreadable" | "schema", message: string, settings: Settings): FileReport {
+  return reportOn("", { documents: [], flaws: [{ kind, word: () => message }] }, [], undefined, settings);
+}

@@ -1,0 +1,49 @@
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import { summaryOf, wordingOf } from "../report/file-problem.js";
+import type { FileReport } from "../report/model.js";
+import { allProblems, type FormatOptions, jsonText, repositoryPath } from "./format.js";
+
+/** GitHub rejects a run with more. */
+const MOST_RESULTS = 25_000;
+
+/** In a SARIF message, braces are placeholders and brackets are links. */
+const messageOf = (text: string): { text: string } => ({
+  text: text.replace(/[{}]/g, "$&$&").replace(/\](?=\()/g, "\\]"),
+});
+
+function uriOf(path: string): string {
+  if (isAbsolute(path)) return pathToFileURL(path).href;
+  return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
+}
+
+function ruleOf(kind: string): object {
+  const text = `Expounder: ${kind.replaceAll("-", " ")}`;
+  const help = { text: "The file does not match its schema or its syntax. The message says what should stand there." };
+  return { id: kind, shortDescription: { text }, fullDescription: { text }, help };
+}
+
+/** A SARIF 2.1.0 log of one run. */
+export function sarifText(reports: readonly FileReport[], options: FormatOptions): string {
+  const all = allProblems(reports);
+  const kept = all.slice(0, MOST_RESULTS);
+  const results = kept.map(({ file, problem }) => {
+    const { line: startLine, column: startColumn, endLine, endColumn } = problem;
+    const artifactLocation = { uri: uriOf(repositoryPath(file, options)) };
+    return {
+      ruleId: problem.kind,
+      level: "error",
+      message: messageOf(summaryOf(problem, options)),
+      locations: [{ physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } }],
+    };
+  });
+  const left = reports.reduce((sum, { omittedLines = 0 }) => sum + omittedLines, all.length - kept.length);
+  const notes = left > 0 ? [{ level: "warning", message: messageOf(wordingOf(options).messages.notShown(left)) }] : [];
+  const run = {
+    tool: { driver: { name: "expounder", rules: [...new Set(results.map(({ ruleId }) => ruleId))].map(ruleOf) } },
+    columnKind: "utf16CodeUnits",
+    invocations: [{ executionSuccessful: reports.every(({ error }) => !error), toolExecutionNotifications: notes }],
+    results,
+  };
+  return jsonText({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
+}

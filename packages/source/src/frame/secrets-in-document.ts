@@ -1,0 +1,109 @@
+import { cached, type Explanation, looksSecret, type Place, type Redact, type Wording } from "@expounder/core";
+import { entriesAlong, type Range, type SourceDocument, type SourceNode } from "../syntax/tree.js";
+import { overlaps, type Secrets } from "./secrets.js";
+import { embeddedIn, secretsInComment, secretsInString } from "./secrets-in-prose.js";
+
+/** A key or a scalar. Whatever lies between tokens is punctuation or comment. */
+interface Token extends Range {
+  readonly value?: unknown;
+  readonly isKey?: boolean;
+  isHidden: boolean;
+}
+
+const COMMENT = /(?:#|\/\/|\/\*)\s*|^\s*(?=.*\*\/)/;
+
+/** The secrets of a parsed document: the mask decides for each value, and the tree says where it is written. */
+export class DocumentSecrets implements Secrets {
+  readonly #text: string;
+  readonly #document: SourceDocument;
+  readonly #wording: Wording;
+  readonly #isMasking: boolean;
+  readonly #inStrings = new Map<number, Range[]>();
+  #all: Map<Range, Token> | undefined;
+
+  constructor(text: string, document: SourceDocument, wording: Wording, redact: Redact | undefined) {
+    this.#text = text;
+    this.#document = document;
+    this.#wording = wording;
+    this.#isMasking = redact !== false;
+  }
+
+  isContext(line: Range): boolean {
+    const text = this.#text.slice(line.start, Math.min(line.end, line.start + 200));
+    if (text.trim() === "") return false;
+    const region = { start: line.start, end: line.start + text.length };
+    return /^[\s{}[\],-]*$|^\[.*\]$/.test(text) || this.#tokens(region).length > 0;
+  }
+
+  within(region: Range): Range[] {
+    if (!this.#isMasking) return [];
+    const tokens = this.#tokens(region);
+    const found = tokens.flatMap((token) => this.#inToken(token));
+    // A comment beside a secret is often the one that it replaced.
+    const isBesideSecret = tokens.some(({ isHidden, isKey, value }) => isHidden || (isKey && looksSecret(value)));
+    let offset = region.start;
+    for (const next of [...tokens, { start: region.end, end: region.end }]) {
+      const gap = this.#text.slice(offset, Math.max(offset, next.start));
+      const marker = COMMENT.exec(gap);
+      if (marker) {
+        const start = offset + marker.index + marker[0].length;
+        const comment = this.#text.slice(start, next.start);
+        found.push(...(isBesideSecret ? [{ start, end: next.start }] : secretsInComment(comment, start)));
+      }
+      offset = Math.max(offset, next.end);
+    }
+    return found;
+  }
+
+  /** A `redact` option under which a value that is secret by one path is so through every alias of it. */
+  throughAliases({ problems }: Explanation): Redact | undefined {
+    if (!this.#isMasking || !this.#document.isScattered || problems.length === 0) return undefined;
+    const { root, mask } = this.#wording;
+    const all = this.#everyToken();
+    return (path) => {
+      const node = entriesAlong(this.#document.root, path).at(-1)?.node ?? this.#document.root;
+      return mask.hides(root.at(path)) || all.get(node)?.isHidden === true;
+    };
+  }
+
+  #inToken({ start, end, value, isHidden, isKey }: Token): Range[] {
+    if (isHidden) return [{ start, end }];
+    if (typeof value !== "string") return [];
+    const written = this.#text.slice(start, end);
+    if (isKey) return embeddedIn(written, start);
+    return cached(this.#inStrings, start, () => secretsInString(written, value, start));
+  }
+
+  #tokens(region: Range): Token[] {
+    const tokens = this.#document.isScattered ? this.#everyToken() : this.#collect(region);
+    return [...tokens.values()].filter((token) => overlaps(token, region)).sort((a, b) => a.start - b.start);
+  }
+
+  #everyToken(): Map<Range, Token> {
+    this.#all ??= this.#collect({ start: 0, end: Number.POSITIVE_INFINITY });
+    return this.#all;
+  }
+
+  /** An anchored value is met once for each alias, and is hidden if any of its places is secret. */
+  #collect(region: Range): Map<Range, Token> {
+    const { root, mask } = this.#wording;
+    const tokens = new Map<Range, Token>();
+    const visit = (node: SourceNode, place: Place): void => {
+      if (!node.entries) {
+        const token = cached(tokens, node, () => ({ ...node, isHidden: false }));
+        token.isHidden ||= mask.hides(place);
+      }
+      for (const { step, key, node: child } of node.entries ?? []) {
+        if (key) {
+          if (key.start >= region.end) break;
+          if (key.end > region.start) tokens.set(key, { ...key, value: step, isKey: true, isHidden: false });
+        }
+        // A value that a duplicate key or a merge overrides is judged as if it stood there.
+        if (child.end >= region.start && child.start < region.end)
+          visit(child, place.child(step).becoming(child.value));
+      }
+    };
+    visit(this.#document.root, root);
+    return tokens;
+  }
+}

@@ -1,0 +1,59 @@
+import {
+  isObject,
+  type Path,
+  type Problem,
+  pathText,
+  visible,
+  Wording,
+  type WordingOptions,
+  weakMemo,
+} from "@expounder/core";
+import type { FileProblem } from "./model.js";
+
+export type Extent = Pick<FileProblem, "line" | "column" | "endLine" | "endColumn">;
+
+/** Where a problem of the whole file stands. */
+export const FILE_START: Extent = { line: 1, column: 1, endLine: 1, endColumn: 1 };
+
+/** The words and the path style that some options ask for, apart from any value. */
+export const wordingOf: (options: WordingOptions) => Wording = weakMemo(
+  (options: WordingOptions) => new Wording({ value: undefined, problems: [] }, options),
+);
+
+export function plainPath(path: Path): (string | number)[] {
+  return path.map((step) => (typeof step === "number" ? step : isObject(step) ? "{...}" : String(step)));
+}
+
+/** A problem in words, with secrets masked. */
+export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
+  const { kind, path, target, became, suggestion } = problem;
+  const hints = wording.hints(problem);
+  if (became) {
+    hints.push(wording.messages.becameInline(wording.valueText(wording.faultPlace(problem)), pathText(became.path)));
+  }
+  const isPlain = suggestion === null || ["string", "number", "boolean"].includes(typeof suggestion);
+  return {
+    kind,
+    path: plainPath(path),
+    target,
+    message: wording.message(problem),
+    hints,
+    ...(isPlain && wording.suggestion(problem) !== undefined && { suggestion }),
+    ...extent,
+  };
+}
+
+/** `file:line:column`, as editors and terminals link it. */
+export function placeText(file: string, { line, column }: Extent): string {
+  return `${visible(file)}:${line}:${column}`;
+}
+
+/** The message with its hints. */
+export function sentenceOf({ message, hints }: FileProblem): string {
+  return visible([message, ...hints].join("; "));
+}
+
+/** The path, the message and its hints, on one line. */
+export function summaryOf(problem: FileProblem, options: WordingOptions): string {
+  return visible([wordingOf(options).path(problem.path), sentenceOf(problem)].filter(Boolean).join(": "));
+}

@@ -1,0 +1,147 @@
+import {
+  amend,
+  type Explanation,
+  type Messages,
+  type Problem,
+  pathText,
+  type Shape,
+  uniqueBy,
+  withShape,
+} from "@expounder/core";
+import {
+  advice,
+  becameBlock,
+  type Context,
+  contextOf,
+  groupRepeats,
+  type Line,
+  line,
+  type PrinterOptions,
+  paragraphs,
+  relevantSpecs,
+  titleOf,
+  valueBlock,
+} from "@expounder/printer";
+import { frame } from "../frame/frame.js";
+import type { Secrets } from "../frame/secrets.js";
+import { BrokenTextSecrets } from "../frame/secrets-in-broken-text.js";
+import { DocumentSecrets } from "../frame/secrets-in-document.js";
+import type { Flaw, Range, SourceDocument } from "../syntax/tree.js";
+import type { SourceText } from "../text/source-text.js";
+import { type Extent, FILE_START, fileProblem, plainPath } from "./file-problem.js";
+import type { FileProblem } from "./model.js";
+import { faultOf, relatedTo } from "./pointing.js";
+
+/** A block of the report. Frames cost more than problems, so one is drawn only if it is shown. */
+export interface Finding {
+  readonly problem: FileProblem;
+  /** Problems that say the same in other rows. */
+  readonly others: readonly FileProblem[];
+  readonly title: string;
+  draw(): { readonly excerpt: readonly Line[]; readonly advice: readonly Line[]; readonly specs?: readonly Line[] };
+}
+
+function extentOf(source: SourceText, { start, end }: Range): Extent {
+  const { line, column } = source.position(start);
+  const last = source.position(Math.max(start, Math.min(end, source.text.length)));
+  return { line, column, endLine: last.line, endColumn: last.column };
+}
+
+/** An error past the last line break is shown at the end of the last line that holds anything. */
+function inText({ text }: SourceText, range: Range): Range {
+  const end = range.start < text.length - 1 ? text.length : text.trimEnd().length;
+  return range.start > end ? { start: end, end } : range;
+}
+
+export function isRefusal({ kind }: Pick<FileProblem, "kind">): boolean {
+  return kind === "encoding" || kind === "limit" || kind === "unreadable" || kind === "schema";
+}
+
+function flawTitle(flaw: Flaw, messages: Messages): string {
+  if (isRefusal(flaw)) return messages.notCheckedTitle;
+  return flaw.kind === "syntax" ? messages.syntaxError : messages.duplicateKeyTitle;
+}
+
+function findingOf(flaw: Flaw, source: SourceText, context: Context, secrets: () => Secrets): Finding {
+  const { messages } = context.wording;
+  const fault = flaw.range && inText(source, flaw.range);
+  const message = flaw.word(messages, flaw.first && source.position(flaw.first.start).line);
+  const problem: FileProblem = {
+    kind: flaw.kind,
+    path: plainPath(flaw.path ?? []),
+    target: flaw.kind === "duplicate-key" ? "key" : "value",
+    message,
+    hints: [],
+    ...(fault ? extentOf(source, fault) : FILE_START),
+  };
+  const related = flaw.first ? [flaw.first] : [];
+  return {
+    problem,
+    others: [],
+    title: flawTitle(flaw, messages),
+    draw: () => ({
+      excerpt: fault ? frame({ source, secrets: secrets(), fault, related }, context) : [],
+      advice: [line(message, "message")],
+    }),
+  };
+}
+
+/** The finding for a text that has no value. The schema still tells which keys are secret. */
+export function flawFinding(
+  flaw: Flaw,
+  source: SourceText,
+  shape: Shape | undefined,
+  options: PrinterOptions,
+): Finding {
+  const context = contextOf({ value: undefined, problems: [] }, options);
+  return findingOf(flaw, source, context, () => new BrokenTextSecrets(source.text, shape, options.redact));
+}
+
+/** The findings for a document's duplicate keys and, if it is invalid, for its problems. */
+export function documentFindings(
+  document: SourceDocument,
+  source: SourceText,
+  verdict: { readonly explanation?: Explanation; readonly shape?: Shape },
+  options: PrinterOptions,
+): Finding[] {
+  const { root, duplicates } = document;
+  const explanation = verdict.explanation ?? withShape({ value: root.value, problems: [] }, verdict.shape);
+  const plain = contextOf(amend(explanation, { value: root.value }), options);
+  const secrets = new DocumentSecrets(source.text, document, plain.wording, options.redact);
+  const redact = secrets.throughAliases(explanation);
+  const context = redact ? contextOf(explanation, { ...options, redact }) : plain;
+  const { wording } = context;
+
+  const located = explanation.problems.map((problem) => {
+    const fault = faultOf(problem, root, source);
+    return { problem, fault, worded: fileProblem(problem, wording, extentOf(source, fault)) };
+  });
+  // A mistake under an anchor is one mistake, however many aliases repeat it.
+  const sameText = ({ problem, fault, worded }: (typeof located)[number]): string =>
+    `${fault.start} ${fault.end} ${pathText(problem.path.slice(-1))} ${worded.message}`;
+  const kept = (document.isScattered ? uniqueBy(located, sameText) : located).sort(
+    (a, b) => a.fault.start - b.fault.start,
+  );
+  const byProblem = new Map(kept.map((entry) => [entry.problem, entry]));
+  const at = (problem: Problem) => byProblem.get(problem) as (typeof located)[number];
+
+  const findings = groupRepeats([...byProblem.keys()], wording).map(({ first, others }): Finding => {
+    const { fault, worded } = at(first);
+    const showsValue = options.showValidValues || options.valueStr !== undefined;
+    return {
+      problem: worded,
+      others: others.map((other) => at(other).worded),
+      title: titleOf(first, context),
+      draw: () => ({
+        excerpt: paragraphs(
+          frame({ source, secrets, fault, related: relatedTo(first, root, options.keepKeys ?? ["id"]) }, context),
+          showsValue ? valueBlock(first, context) : [],
+          becameBlock(first, context),
+        ),
+        advice: advice(first, context),
+        specs: options.printSpecs === false ? [] : relevantSpecs([first], context),
+      }),
+    };
+  });
+  return [...duplicates.map((flaw) => findingOf(flaw, source, context, () => secrets)), ...findings];
+}

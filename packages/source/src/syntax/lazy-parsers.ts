@@ -1,0 +1,19 @@
+import type { Syntax } from "./detect.js";
+import { quickJson } from "./json-quick.js";
+import type { Parser, QuickParser } from "./tree.js";
+
+/** Each parser takes longer to load than most files take to check, so it is loaded when a file needs it. */
+export async function loadParser(syntax: Syntax): Promise<Parser> {
+  if (syntax === "yaml") return (await import("./yaml.js")).parseYaml;
+  if (syntax === "toml") return (await import("./toml.js")).parseToml;
+  const { parseJson } = await import("./json.js");
+  return (text) => parseJson(text, syntax === "jsonc");
+}
+
+let yamlModule: Promise<{ quickYaml: QuickParser }> | undefined;
+
+export async function loadQuickParser(syntax: Syntax): Promise<QuickParser | undefined> {
+  if (syntax !== "yaml") return syntax === "toml" ? undefined : quickJson;
+  yamlModule ??= import("./yaml-quick.js");
+  return (await yamlModule).quickYaml;
+}

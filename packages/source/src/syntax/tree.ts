@@ -1,0 +1,72 @@
+import { type Messages, type Path, weakMemo } from "@expounder/core";
+
+/** Offsets in a text. `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** A value, and where it is written. Every syntax is read into this one form. */
+export interface SourceNode extends Range {
+  readonly value: unknown;
+  /** A container's members. Of two with the same step, the later one is in `value`. */
+  readonly entries?: readonly Entry[];
+  /** It has no brackets to point at, like a YAML block or a TOML table. */
+  readonly isBlock?: boolean;
+}
+
+export interface Entry {
+  readonly step: string | number;
+  readonly key?: Range;
+  readonly node: SourceNode;
+  /** The YAML alias that brought `node` here from its anchor. */
+  readonly alias?: Range;
+  /** The whole entry came through a merge key, so its key is at the anchor too. */
+  readonly isMerged?: boolean;
+}
+
+export interface SourceDocument {
+  readonly root: SourceNode;
+  /** A node's members may be written outside its range, as with aliases and TOML tables. */
+  readonly isScattered?: boolean;
+  readonly duplicates: readonly Flaw[];
+}
+
+/** Something wrong with a text itself, whatever the schema. */
+export interface Flaw {
+  readonly kind: "syntax" | "duplicate-key" | "encoding" | "limit" | "unreadable" | "schema";
+  /** Absent when the flaw is the whole file's. */
+  readonly range?: Range;
+  readonly path?: Path;
+  /** Where a duplicate key first stands. */
+  readonly first?: Range;
+  readonly word: (messages: Messages, firstLine?: number) => string;
+}
+
+/** The documents that could be read, and one flaw for each that could not. */
+export interface Parsed {
+  readonly documents: readonly SourceDocument[];
+  readonly flaws: readonly Flaw[];
+}
+
+export type Parser = (text: string) => Parsed;
+
+/** A text's values without their positions, or `undefined` if it takes the full parser to be sure of them. */
+export type QuickParser = (text: string) => readonly unknown[] | undefined;
+
+const entriesByStep = weakMemo((node: SourceNode) => new Map(node.entries?.map((entry) => [entry.step, entry])));
+
+export function entryAt(node: SourceNode, step: unknown): Entry | undefined {
+  return Array.isArray(node.value) ? node.entries?.[step as number] : entriesByStep(node).get(String(step));
+}
+
+/** The entries passed on the way down a path, for as far as the text has them. */
+export function entriesAlong(root: SourceNode, path: Path): Entry[] {
+  const entries: Entry[] = [];
+  for (const step of path) {
+    const entry = entryAt(entries.at(-1)?.node ?? root, step);
+    if (!entry) break;
+    entries.push(entry);
+  }
+  return entries;
+}

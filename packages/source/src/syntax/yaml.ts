@@ -1,0 +1,157 @@
+import { isObject, writeKey } from "@expounder/core";
+import { type Document, isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
+import { DEEPEST, MOST_ALIASED } from "../limits.js";
+import { duplicateFlaw, Flawed, limitFlaw, orFlaw, syntaxFlaw } from "./flaws.js";
+import type { Entry, Flaw, Parsed, Range, SourceNode } from "./tree.js";
+import { yamlFlaw } from "./yaml-errors.js";
+
+// The core schema, whatever a %YAML directive says: `on` and dates stay strings, and tags construct nothing.
+const OPTIONS = {
+  schema: "core",
+  merge: false,
+  resolveKnownTags: false,
+  uniqueKeys: false,
+  prettyErrors: false,
+  logLevel: "error",
+} as const;
+
+/** A node with its size and height once aliases are expanded. */
+interface Built extends Pick<Entry, "node" | "alias"> {
+  readonly size: number;
+  readonly height: number;
+}
+
+/** Builds one document's value and tree. The parser's own way finds each anchor by a search from the top. */
+class Builder {
+  readonly duplicates: Flaw[] = [];
+  hasAliases = false;
+  readonly #text: string;
+  readonly #budget: { aliased: number };
+  readonly #anchors = new Map<string, Built | "open">();
+  readonly #path: (string | number)[] = [];
+
+  constructor(text: string, budget: { aliased: number }) {
+    this.#text = text;
+    this.#budget = budget;
+  }
+
+  /** `fallback` is the offset of a value that is left out altogether, as in `{ a }`. */
+  build(node: ParsedNode | null, fallback: number): Built {
+    if (!node) return { node: { start: fallback, end: fallback, value: null }, size: 1, height: 0 };
+    const range = this.#rangeOf(node);
+    if (isAlias(node)) return this.#alias(node.source, range);
+    if (node.anchor) this.#anchors.set(node.anchor, "open");
+    let built: Built;
+    if (isScalar(node)) built = { node: { ...range, value: node.value }, size: 1, height: 0 };
+    else {
+      if (this.#path.length >= DEEPEST) throw new Flawed(limitFlaw("depth", DEEPEST, range));
+      const members: Built[] = [];
+      const entries = isMap(node) ? this.#pairs(node, members) : this.#items(node.items, range, members);
+      const value = isMap(node) ? {} : [];
+      for (const entry of entries) writeKey(value, entry.step, entry.node.value);
+      const last = members.at(-1);
+      const end = node.flow || !last ? range.end : (last.alias ?? last.node).end;
+      built = {
+        node: { start: range.start, end, value, entries, isBlock: !node.flow },
+        size: members.reduce((sum, { size }) => sum + size, 1),
+        height: members.reduce((most, { height }) => Math.max(most, height), 0) + 1,
+      };
+    }
+    if (node.anchor) this.#anchors.set(node.anchor, built);
+    return built;
+  }
+
+  #rangeOf({ range: [start, valueEnd] }: ParsedNode): Range {
+    let end = valueEnd;
+    while (end > start && /\s/.test(this.#text.charAt(end - 1))) end--;
+    return { start, end };
+  }
+
+  #alias(name: string, alias: Range): Built {
+    const target = this.#anchors.get(name);
+    if (!target || target === "open") throw new Flawed(syntaxFlaw(target ? "circular-alias" : "unknown-alias", alias));
+    this.hasAliases = true;
+    this.#budget.aliased += target.size;
+    if (this.#budget.aliased > MOST_ALIASED) throw new Flawed(limitFlaw("aliases", MOST_ALIASED, alias));
+    if (this.#path.length + target.height > DEEPEST) throw new Flawed(limitFlaw("depth", DEEPEST, alias));
+    return { ...target, alias };
+  }
+
+  #under(step: string | number, node: ParsedNode | null, fallback: number, members: Built[]): Built {
+    this.#path.push(step);
+    const built = this.build(node, fallback);
+    this.#path.pop();
+    members.push(built);
+    return built;
+  }
+
+  #items(items: readonly ParsedNode[], { start }: Range, members: Built[]): Entry[] {
+    return items.map((item, step) => {
+      const { node, alias } = this.#under(step, item, start, members);
+      return { step, node, alias };
+    });
+  }
+
+  #pairs({ items, range }: YAMLMap.Parsed, members: Built[]): Entry[] {
+    const own: Entry[] = [];
+    let merged: Entry[] = [];
+    const firstKeys = new Map<string, Range>();
+    for (const pair of items) {
+      const name = this.#under("", pair.key, range[0], []);
+      const written = name.alias ?? name.node;
+      const key = { start: written.start, end: written.end };
+      // A template such as `{{ name }}` is a mapping used as a key.
+      const step = name.node.entries ? this.#text.slice(key.start, key.end) : String(name.node.value);
+      const { node, alias } = this.#under(step, pair.value, key.end, members);
+      if (step === "<<" && isScalar(pair.key) && pair.key.type === "PLAIN") {
+        merged = [...mergedEntries({ step, key, node, alias }), ...merged];
+        continue;
+      }
+      const first = firstKeys.get(step);
+      if (first) this.duplicates.push(duplicateFlaw([...this.#path, step], key, first));
+      else firstKeys.set(step, key);
+      own.push({ step, key, node, alias });
+    }
+    return [...merged, ...own];
+  }
+}
+
+/** What a merge key brings, weakest first: of a list of mappings, the earlier ones win. */
+function mergedEntries(merge: Entry): Entry[] {
+  const sources = Array.isArray(merge.node.value) ? (merge.node.entries ?? []) : [merge];
+  return sources.toReversed().flatMap(({ node, alias = merge.alias }) => {
+    if (!isObject(node.value) || Array.isArray(node.value)) throw new Flawed(syntaxFlaw("bad-merge", alias ?? node));
+    return (node.entries ?? []).map((entry) => (alias ? { ...entry, alias, isMerged: true } : entry));
+  });
+}
+
+function read(document: Document.Parsed, text: string, budget: { aliased: number }): Parsed {
+  const [error] = document.errors.toSorted((a, b) => a.pos[0] - b.pos[0]);
+  if (error) return { documents: [], flaws: [yamlFlaw(error, document, text)] };
+  return orFlaw(() => {
+    const builder = new Builder(text, budget);
+    const { node: root } = builder.build(document.contents, document.range[0]);
+    return { documents: [{ root, isScattered: builder.hasAliases, duplicates: builder.duplicates }], flaws: [] };
+  });
+}
+
+const isEmpty = ({ start, end, value }: SourceNode): boolean => value === null && start === end;
+
+/** Reads YAML 1.2 with merge keys. Empty documents are left out, and a file with no other is one `null`. */
+export function parseYaml(text: string): Parsed {
+  // The parser would take seconds over a megabyte of brackets before it ran out of stack.
+  const deepRun = text.search(new RegExp(`^[^\\n"'#]{0,200}?(?:[[{] ?|- ){${DEEPEST + 1}}`, "m"));
+  if (deepRun >= 0) return { documents: [], flaws: [limitFlaw("depth", DEEPEST, { start: deepRun, end: deepRun })] };
+  const budget = { aliased: 0 };
+  let parts: Parsed[];
+  try {
+    parts = parseAllDocuments(text, OPTIONS).map((document) => read(document as Document.Parsed, text, budget));
+  } catch (error) {
+    if (error instanceof RangeError) return { documents: [], flaws: [limitFlaw("depth", DEEPEST)] };
+    throw error;
+  }
+  const flaws = parts.flatMap((part) => part.flaws);
+  const documents = parts.flatMap((part) => part.documents).filter(({ root }) => !isEmpty(root));
+  if (documents.length + flaws.length > 0) return { documents, flaws };
+  return { documents: [{ root: { start: 0, end: 0, value: null }, duplicates: [] }], flaws };
+}
