@@ -1,9 +1,9 @@
 import {
   certainParts,
-  constantsOf,
   declaredKeys,
   type Fact,
   type Failure,
+  faultAt,
   fieldShape,
   type Place,
   type Shape,
@@ -17,7 +17,8 @@ import type { Issue } from "./dialect.js";
  */
 export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape): Failure[] {
   const { custom } = issue;
-  let [place, known] = [at, shape];
+  let place = at;
+  let known = shape;
   for (let index = depth; index < issue.path.length; index++) {
     const key = issue.path[index];
     const child = place.child(key);
@@ -37,7 +38,7 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
       const { seen, fact } = issue;
       // A container's checks see zod's copy of it, which is no change worth showing.
       const isChanged = seen && (place.value === UNKNOWN || !place.kind || typeof seen.value !== "object");
-      return [{ ...sharpen(fact, known, place), at: isChanged ? place.becoming(seen.value) : place, custom }];
+      return [faultAt(sharpen(fact, known, place), isChanged ? place.becoming(seen.value) : place, custom)];
     }
     case "unknown-keys": {
       const keys = known ? [...declaredKeys(known)] : [];
@@ -74,9 +75,9 @@ function expectedShape(issue: Issue): Shape | undefined {
 function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
   if (!shape) return fact;
   if (fact.kind === "type") {
-    const allowed = constantsOf(shape);
-    if (allowed && shape.values) return { kind: "one-of", allowed };
-    const isInteger = shape.types?.[0] === "integer" && /^(number|finite)$/.test(fact.expected[0] ?? "");
+    if (shape.values) return { kind: "one-of", allowed: shape.values };
+    const isInteger =
+      shape.types?.[0] === "integer" && (fact.expected[0] === "number" || fact.expected[0] === "finite");
     if (isInteger) return { kind: "type", expected: ["integer"] };
     return fact.expected[0] === "finite" && typeof value !== "number" ? { kind: "type", expected: ["number"] } : fact;
   }

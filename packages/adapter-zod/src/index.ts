@@ -5,7 +5,7 @@ import { dialectOf, shapeOf } from "./shapes.js";
 import { Walk } from "./walk.js";
 import { isZod3 } from "./zod3.js";
 import { areZod3Issues, readIssues as readZod3Issues, type Zod3Issue } from "./zod3-issues.js";
-import { isZod4 } from "./zod4.js";
+import { bindZod4, isZod4 } from "./zod4.js";
 import { readIssues as readZod4Issues } from "./zod4-issues.js";
 
 function rejection(schema: ZodSchema | undefined, issues: () => readonly Issue[], mayCallUser: boolean): Rejection {
@@ -43,6 +43,12 @@ export const zodAdapter: Adapter<ZodSchema> = {
     if (mode.async) return dialect.runAsync(schema, value).then((run) => toVerdict(schema, run, false));
     const run = dialect.run(schema, value);
     return run === "needs-async" ? run : toVerdict(schema, run, true);
+  },
+
+  bind(schema, refuse) {
+    return isZod4(schema)
+      ? bindZod4(schema, (run, value) => refuse(run === "needs-async" ? run : rejection(schema, run, true), value))
+      : undefined;
   },
 
   describe: shapeOf,

@@ -18,10 +18,7 @@ function lazy(schema: ZodSchema): LazyShape {
 }
 
 export const shapeOf: (schema: ZodSchema) => Shape = weakMemo(
-  (schema: ZodSchema): Shape => ({
-    ...dialectOf(schema).traits(schema),
-    ...partsOf(structureOf(schema)),
-  }),
+  (schema: ZodSchema): Shape => Object.assign({}, dialectOf(schema).traits(schema), partsOf(structureOf(schema))),
 );
 
 function partsOf(built: Structure): Shape {

@@ -1,12 +1,15 @@
 import {
   ambiguity,
   cached,
+  concatMap,
   constantsOf,
   type Failure,
   fieldShape,
   groupBy,
+  inScope,
   isObject,
   type Place,
+  pushAll,
   UNKNOWN,
 } from "@expounder/core";
 import type { Issue, Run, Structure, ZodSchema } from "./dialect.js";
@@ -21,6 +24,8 @@ interface Site {
   readonly depth: number;
 }
 
+const DEEPEST_CALL = 50;
+
 type Built<Type> = Structure & { type: Type };
 
 /**
@@ -30,8 +35,9 @@ type Built<Type> = Structure & { type: Type };
  */
 export class Walk {
   readonly #mayCallUser: boolean;
-  readonly #reruns = new Map<Place, Map<ZodSchema, Failure[]>>();
   readonly #pending: [Site, Failure[]][] = [];
+  #reruns: Map<Place, Map<ZodSchema, Failure[]>> | undefined;
+  #nesting = 0;
 
   /** Without `mayCallUser`, no refinement or transform runs again. */
   constructor(mayCallUser: boolean) {
@@ -39,17 +45,30 @@ export class Walk {
   }
 
   failures(schema: ZodSchema, at: Place, issues: readonly Issue[]): Failure[] {
-    const failures = this.#later({ schema, at, issues, depth: 0 });
-    // Scopes are filled in from a queue, so a deep value needs no deep stack.
-    for (const [site, into] of this.#pending) for (const failure of this.#enter(site)) into.push(failure);
+    const failures = this.#follow({ schema, at, issues, depth: 0 });
+    for (const [site, into] of this.#pending) pushAll(into, this.#enter(site));
     return failures;
   }
 
-  #later(site: Site): Failure[] {
+  #follow(site: Site): Failure[] {
     if (site.issues.length === 0) return [];
+    const shape = shapeOf(site.schema);
+    if (this.#nesting < DEEPEST_CALL) {
+      this.#nesting++;
+      const found = this.#enter(site);
+      this.#nesting--;
+      return inScope(found, site.at, shape);
+    }
+    // This scope is filled in later, from a fresh stack, since values nest deeper than calls can.
     const failures: Failure[] = [];
     this.#pending.push([site, failures]);
-    return [{ kind: "all-of", at: site.at, failures, shape: shapeOf(site.schema) }];
+    return [{ kind: "all-of", at: site.at, failures, shape }];
+  }
+
+  /** What each schema has found at a place. A recursive union reaches one place by many branches. */
+  #foundAt(at: Place): Map<ZodSchema, Failure[]> {
+    this.#reruns ??= new Map();
+    return cached(this.#reruns, at, () => new Map());
   }
 
   #run(schema: ZodSchema, { value }: Place): Run | undefined {
@@ -65,17 +84,17 @@ export class Walk {
 
   /** Runs a part again. Its issues are added to `seen`, and it gives `undefined` where it cannot run. */
   #rerun(schema: ZodSchema, at: Place, seen?: Issue[]): Failure[] | undefined {
-    const known = cached(this.#reruns, at, () => new Map());
+    const known = this.#foundAt(at);
     if (known.has(schema) && !seen) return known.get(schema);
     const run = this.#run(schema, at);
     if (!run) return undefined;
     const issues = run.issues?.() ?? [];
     for (const issue of issues) seen?.push(issue);
-    return cached(known, schema, () => this.#later({ schema, at, issues, depth: 0 }));
+    return cached(known, schema, () => this.#follow({ schema, at, issues, depth: 0 }));
   }
 
   #asGiven({ schema, at, issues, depth }: Site): Failure[] {
-    return issues.flatMap((issue) => failuresOf(issue, at, depth, shapeOf(schema)));
+    return concatMap(issues, (issue) => failuresOf(issue, at, depth, shapeOf(schema)));
   }
 
   #enter(site: Site): Failure[] {
@@ -84,9 +103,9 @@ export class Walk {
       case "leaf":
         return this.#asGiven(site);
       case "wrapper":
-        return this.#later({ ...site, schema: built.inner });
+        return this.#follow({ ...site, schema: built.inner });
       case "nullable": {
-        const inner = { failures: this.#later({ ...site, schema: built.inner }), shape: shapeOf(built.inner) };
+        const inner = { failures: this.#follow({ ...site, schema: built.inner }), shape: shapeOf(built.inner) };
         const empty = { failures: [{ kind: "type", at: site.at, expected: ["null"] } as const], shape: NULL_SHAPE };
         return site.at.value === null ? inner.failures : [{ kind: "any-of", at: site.at, branches: [inner, empty] }];
       }
@@ -120,17 +139,29 @@ export class Walk {
   }
 
   #children(site: Site, schemaAt: (step: unknown) => ZodSchema | undefined): Failure[] {
-    const { at, depth } = site;
-    const isOwn = (issue: Issue): boolean =>
-      issue.path.length <= depth || (issue.type === "key" && issue.path.length === depth + 1);
-    const failures = this.#asGiven({ ...site, issues: site.issues.filter(isOwn) });
-    for (const [step, issues] of groupBy(
-      site.issues.filter((issue) => !isOwn(issue)),
-      (issue) => issue.path[depth],
-    )) {
-      const [schema, child] = [schemaAt(step), at.child(step)];
-      if (schema && child.exists) failures.push(...this.#later({ schema, at: child, issues, depth: depth + 1 }));
-      else for (const failure of this.#asGiven({ ...site, issues })) failures.push(failure);
+    const { at, depth, issues } = site;
+    const failures: Failure[] = [];
+    // zod lists the issues under one step together, so they can be taken in runs.
+    for (let start = 0, end = 1; start < issues.length; start = end++) {
+      const first = issues[start] as Issue;
+      const step = first.path[depth];
+      const isBelow = isUnderStep(first, depth);
+      while (
+        isBelow &&
+        end < issues.length &&
+        issues[end]?.path[depth] === step &&
+        isUnderStep(issues[end] as Issue, depth)
+      )
+        end++;
+      const run = end - start === issues.length ? issues : issues.slice(start, end);
+      const schema = isBelow ? schemaAt(step) : undefined;
+      const child = schema && at.child(step);
+      const found =
+        schema && child?.exists
+          ? this.#follow({ schema, at: child, issues: run, depth: depth + 1 })
+          : this.#asGiven({ schema: site.schema, at, issues: run, depth });
+      if (run === issues) return found;
+      pushAll(failures, found);
     }
     return failures;
   }
@@ -148,7 +179,7 @@ export class Walk {
       const isUnmarked = path.length > depth && child.exists && !("_zod" in key);
       if (isUnmarked) failures.push(...(this.#rerun(key, child.asKey(), ofKey) ?? []));
       if (given?.type === "key") {
-        const branch = { failures: this.#later({ schema: key, at: child.asKey(), issues: given.issues, depth: 0 }) };
+        const branch = { failures: this.#follow({ schema: key, at: child.asKey(), issues: given.issues, depth: 0 }) };
         failures.push({ kind: "any-of", at: child.asKey(), branches: [branch], custom: given.custom });
       }
       for (const issue of without(group, ofKey)) if (issue !== given) issues.push(issue);
@@ -167,7 +198,7 @@ export class Walk {
       const ofKey = built.type === "set" ? [] : this.#rerun(built.key, member.asKey(), seen);
       const ofValue = this.#rerun(built.value, member, seen);
       if (!ofKey || !ofValue) return this.#asGiven(site);
-      failures.push(...ofKey, ...ofValue);
+      pushAll(pushAll(failures, ofKey), ofValue);
     }
     const own = without(site.issues, seen).filter(
       (issue) => issue.type === "fact" && (issue.path.length === depth || issue.custom),
@@ -178,7 +209,7 @@ export class Walk {
   #union(site: Site, { options, tag }: Built<"union">): Failure[] {
     const { at, issues, depth } = site;
     const [only] = options;
-    if (only && options.length === 1) return this.#later({ ...site, schema: only });
+    if (only && options.length === 1) return this.#follow({ ...site, schema: only });
     const whole = issues.find(
       (issue) => issue.path.length === depth && (issue.type === "union" || issue.type === "ambiguous"),
     );
@@ -189,9 +220,9 @@ export class Walk {
     }
     if (whole?.type === "union" && whole.branches.length === options.length) {
       const branches = options.map((schema, index) => {
-        const known = cached(this.#reruns, at, () => new Map());
+        const known = this.#foundAt(at);
         const failures = cached(known, schema, () =>
-          this.#later({ schema, at, issues: whole.branches[index] ?? [], depth: 0 }),
+          this.#follow({ schema, at, issues: whole.branches[index] ?? [], depth: 0 }),
         );
         return { failures, shape: shapeOf(schema) };
       });
@@ -202,7 +233,7 @@ export class Walk {
     );
     if (tag !== undefined && !noTag) {
       const tagged = options.find((option) => takesTag(option, tag, at.child(tag).value));
-      return tagged ? this.#later({ ...site, schema: tagged }) : this.#asGiven(site);
+      return tagged ? this.#follow({ ...site, schema: tagged }) : this.#asGiven(site);
     }
     // zod has reported one branch only, or only the tag, and it may not have chosen as we would.
     const seen: Issue[] = [];
@@ -229,7 +260,7 @@ export class Walk {
       (issue) => issue.type === "fact" || isAboutKeys(issue, depth),
     );
     const failures = parts.flatMap((schema, index) =>
-      this.#later({ schema, at, issues: sides[index] ?? [], depth: 0 }),
+      this.#follow({ schema, at, issues: sides[index] ?? [], depth: 0 }),
     );
     return failures.concat(this.#asGiven({ ...site, issues: own }));
   }
@@ -237,9 +268,13 @@ export class Walk {
   #pipe(site: Site, { first, second }: Built<"pipe">): Failure[] {
     const run = this.#run(first, site.at);
     if (!run) return this.#asGiven(site);
-    if (run.issues) return this.#later({ ...site, schema: first });
-    return this.#later({ ...site, schema: second, at: site.at.becoming(run.output) });
+    if (run.issues) return this.#follow({ ...site, schema: first });
+    return this.#follow({ ...site, schema: second, at: site.at.becoming(run.output) });
   }
+}
+
+function isUnderStep({ path, type }: Issue, depth: number): boolean {
+  return path.length > depth && !(type === "key" && path.length === depth + 1);
 }
 
 function takesTag(option: ZodSchema, tag: string, value: unknown): boolean {

@@ -1,5 +1,5 @@
 import { isObject, type Rule, type Shape } from "@expounder/core";
-import { ANYTHING, type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
+import { ANYTHING, type Dialect, type Issue, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule } from "./rules.js";
 import { type Internals, readIssues, stringRule } from "./zod4-issues.js";
 
@@ -153,6 +153,27 @@ function toRun({ value, issues }: Payload): Run {
 
 function isAsyncError(error: unknown): boolean {
   return error instanceof Error && error.message.startsWith("Encountered Promise during synchronous parse");
+}
+
+/** `run` with nothing around it that a valid value does not need. */
+export function bindZod4(
+  schema: ZodSchema,
+  refuse: (issues: (() => readonly Issue[]) | "needs-async", value: unknown) => unknown,
+): (value: unknown) => unknown {
+  const zod = internals(schema);
+  return (value) => {
+    let result: Payload | Promise<Payload>;
+    try {
+      result = zod.run({ value, issues: [] }, { async: false, reportInput: true });
+    } catch (error) {
+      if (isAsyncError(error)) return refuse("needs-async", value);
+      throw error;
+    }
+    const { issues } = result as Partial<Payload>;
+    if (issues?.length === 0) return (result as Payload).value;
+    if (result instanceof Promise) result.catch(() => undefined);
+    return refuse(issues ? () => readIssues(issues) : "needs-async", value);
+  };
 }
 
 export const zod4: Dialect = {

@@ -1,19 +1,22 @@
 const ROUNDS = 15;
-const ROUND_MS = 40;
+const ROUND_MS = 80;
+const WARM_UP_MS = 2000;
 
 /** Results go here, so that no call can be optimised away. */
 export const sink = { last: undefined };
 
+/** Processor time, the collector's included, which other programs disturb less than they do the clock. */
 function timeOf(run, times) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   run(times);
-  return (performance.now() - start) / times;
+  const { user, system } = process.cpuUsage(start);
+  return Math.max(0.001, (user + system) / 1000) / times;
 }
 
 /** Warms a contestant up, and finds how many calls fill a round. */
 function callsPerRound(run) {
   let times = 1;
-  for (let spent = 0; spent < 6 * ROUND_MS; ) {
+  for (let spent = 0; spent < WARM_UP_MS; ) {
     const each = timeOf(run, times);
     spent += each * times;
     times = Math.max(1, Math.min(times * 4, Math.round(ROUND_MS / each)));

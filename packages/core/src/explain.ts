@@ -11,18 +11,18 @@ import { Wording } from "./wording/wording.js";
 export function explainRejection(rejection: Rejection, given: unknown, shape: Shape | undefined): Explanation {
   const { value } = rejection.original ?? (given === UNKNOWN ? rejection.recovered : undefined) ?? { value: given };
   const root = new Place(value);
-  const wording = new Wording(withShape({ value, problems: [] }, shape), {}, root);
+  const wording = new Wording({ value, problems: [], shape }, {}, root);
   const { shapesAt } = wording.mask;
-  const found = pinpoint(rejection.failures(root), shapesAt);
+  const found = pinpoint(rejection.failures(root), wording.mask);
   // The validator said no, so there is a problem, even if it gave no reason.
   const findings = found.length > 0 ? found : [{ fault: { kind: "predicate", at: root } as const }];
   const problems = toProblems(findings, { shapesAt, word: (problem) => wording.message(problem) });
   const label = shape && annotation(shape, "name");
-  const explanation: Explanation = {
+  const explanation: { -readonly [Field in keyof Explanation]: Explanation[Field] } = {
     value: value === UNKNOWN ? undefined : value,
     problems,
-    ...(label !== undefined && { label }),
-    ...(value === UNKNOWN && { valueUnknown: true }),
   };
+  if (label !== undefined) explanation.label = label;
+  if (value === UNKNOWN) explanation.valueUnknown = true;
   return withShape(explanation, shape);
 }

@@ -1,4 +1,4 @@
-export { cached, groupBy, uniqueBy, weakMemo } from "./cache.js";
+export { cached, concatMap, groupBy, pushAll, textMemo, uniqueBy, weakMemo } from "./collections.js";
 export { explainRejection } from "./explain.js";
 export type { Adapter, CheckMode, Rejection, Verdict } from "./model/adapter.js";
 export type { Fact, NextItem, Rule, SizeFact } from "./model/facts.js";
@@ -6,6 +6,7 @@ export type { AllOf, AnyOf, Branch, Condition, Failure, Fault } from "./model/fa
 export type { Explanation, FunctionCall, MissingKey, Path, Problem, Reason } from "./model/problem.js";
 export { amend, withShape } from "./model/problem.js";
 export { ambiguity } from "./pinpoint/ambiguity.js";
+export { faultAt, inScope } from "./pinpoint/scope.js";
 export { embeddedSecrets, maskSpans } from "./secrets/embedded.js";
 export { Mask, REDACTED } from "./secrets/mask.js";
 export { maskedCopy } from "./secrets/masked-copy.js";
@@ -21,10 +22,10 @@ export {
   findNamed,
   knowsKey,
   possibleParts,
-  shapeFinder,
 } from "./shape/navigate.js";
 export { notation } from "./shape/notation.js";
 export type { LazyShape, Shape } from "./shape/shape.js";
+export { shapeFinder } from "./shape/shapes-at.js";
 export { sharedState } from "./shared-state.js";
 export { ANY_INDEX, ANY_KEY, atomText, keyName, keyText, literal, pathText, pointerText } from "./text/literal.js";
 export { nearestSpelling } from "./text/spelling.js";

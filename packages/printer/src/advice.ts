@@ -1,4 +1,4 @@
-import { MOST_OPTIONS, type Problem } from "@expounder/core";
+import { MOST_OPTIONS, type Problem, pushAll } from "@expounder/core";
 import type { Context } from "./context.js";
 import { keyTable } from "./key-table.js";
 import { type Line, line, paragraphs } from "./text.js";
@@ -12,18 +12,17 @@ export function advice(problem: Problem, context: Context, notes: readonly strin
   }
   const { wording } = context;
   const message = wording.message(problem);
+  const rest = pushAll(hintLines(problem, context), noteLines);
   const isSource =
     problem.kind === "predicate" && problem.custom === undefined && /=>|^(async )?function/.test(problem.name ?? "");
-  const [lead, source] = isSource ? splitAt(message, wording.predicateName(problem)) : [message];
-  const head =
-    source === undefined ? [line(lead, "message")] : paragraphs([line(lead, "message")], [line(`  ${source}`, "spec")]);
-  const rest = [...hintLines(problem, context), ...noteLines];
-  return paragraphs(source === undefined ? [...head, ...rest] : paragraphs(head, rest), tableOf(problem, context));
+  const split = isSource ? splitAt(message, wording.predicateName(problem)) : undefined;
+  if (split) return paragraphs([line(split.lead, "message")], [line(`  ${split.source}`, "spec")], rest);
+  return paragraphs(pushAll([line(message, "message")], rest), tableOf(problem, context));
 }
 
 /** A predicate's source stands on a line of its own, if the wording ends with it. */
-function splitAt(message: string, source: string): [lead: string, source?: string] {
-  return message.endsWith(` ${source}`) ? [message.slice(0, -source.length - 1), source] : [message];
+function splitAt(message: string, source: string): { lead: string; source: string } | undefined {
+  return message.endsWith(` ${source}`) ? { lead: message.slice(0, -source.length - 1), source } : undefined;
 }
 
 function hintLines(problem: Problem, { wording }: Context): Line[] {

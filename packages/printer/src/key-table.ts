@@ -1,4 +1,4 @@
-import { keyName, type MissingKey, notation, shorten, visible } from "@expounder/core";
+import { cached, keyName, type MissingKey, notation, type Shape, shorten, visible, weakMemo } from "@expounder/core";
 import Table from "cli-table3";
 import type { Context } from "./context.js";
 import { type Line, line, widthOf, wrapWords } from "./text.js";
@@ -14,8 +14,24 @@ const MARKDOWN_BORDERS = {
   mid: "-",
 };
 
+// Laying out a table costs ten times a whole failed validation, and a schema's tables repeat.
+const tables = weakMemo((_: Shape) => new Map<string, Line[]>());
+const shapeIds = weakMemo((_: Shape) => shapesSeen++);
+let shapesSeen = 0;
+const MOST_REMEMBERED = 32;
+
 /** Each missing key with its schema, so that one step fixes the value. Nothing, where no schema is known. */
-export function keyTable(missing: readonly MissingKey[], { wording: { messages }, width }: Context): Line[] {
+export function keyTable(missing: readonly MissingKey[], context: Context): Line[] {
+  const first = missing[0]?.shape;
+  if (!first || context.options.messages || missing.length > MOST_ROWS) return layOutTable(missing, context);
+  let id = String(context.width);
+  for (const { key, shape, spec } of missing) id += ` ${keyName(key)} ${shape ? shapeIds(shape) : spec}`;
+  const known = tables(first);
+  if (known.size >= MOST_REMEMBERED) known.clear();
+  return cached(known, id, () => layOutTable(missing, context));
+}
+
+function layOutTable(missing: readonly MissingKey[], { wording: { messages }, width }: Context): Line[] {
   const keys = missing.slice(0, MOST_ROWS);
   if (keys.every(({ spec, description }) => (spec === undefined || spec === "any") && !description)) return [];
   const hasDescriptions = keys.some(({ description }) => description);
@@ -53,22 +69,11 @@ function summary(description: string): string {
   return visible(shorten(paragraph.replace(/\s+/g, " "), 140));
 }
 
-// cli-table3 costs ten times a whole failed validation, and a schema's tables repeat.
-const drawn = new Map<string, Line[]>();
-const MOST_REMEMBERED = 200;
-
 function draw(head: string[], rows: string[][]): Line[] {
-  const key = JSON.stringify([head, rows]);
-  let lines = drawn.get(key);
-  if (!lines) {
-    const table = new Table({ head, chars: MARKDOWN_BORDERS, style: { head: [], border: [], compact: true } });
-    table.push(...rows);
-    lines = table
-      .toString()
-      .split("\n")
-      .map((text) => line(text, "table"));
-    if (drawn.size >= MOST_REMEMBERED) drawn.clear();
-    drawn.set(key, lines);
-  }
-  return lines;
+  const table = new Table({ head, chars: MARKDOWN_BORDERS, style: { head: [], border: [], compact: true } });
+  table.push(...rows);
+  return table
+    .toString()
+    .split("\n")
+    .map((text) => line(text, "table"));
 }

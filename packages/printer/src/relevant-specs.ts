@@ -7,6 +7,7 @@ const NEAREST_NAMES = 2;
 
 /** The named schemas nearest to the problems, each in about two lines. */
 export function relevantSpecs(problems: readonly Problem[], { wording, width }: Context): Line[] {
+  if (problems.every(({ via }) => via.length === 0)) return [];
   const room = Math.max(30, Math.min(120, width - 4));
   const specs = new Map<string, Shape>();
   for (const { via, path } of problems) {

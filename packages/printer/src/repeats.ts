@@ -3,7 +3,6 @@ import {
   ANY_KEY,
   cached,
   declaredKeys,
-  groupBy,
   literal,
   type Path,
   type Place,
@@ -27,18 +26,26 @@ const FLOOD = 50;
 /** Groups problems that say the same thing at the same place in different rows. */
 export function groupRepeats(problems: readonly Problem[], wording: Wording): Repeat[] {
   const alone = (first: Problem): Repeat => ({ first, others: [], pattern: first.path });
-  if (problems.length < FEWEST_GROUPED) return problems.map(alone);
+  const isVaried = problems.length <= 8 && new Set(problems.map(sameness)).size > problems.length - FEWEST_GROUPED + 1;
+  if (problems.length < FEWEST_GROUPED || isVaried) return problems.map(alone);
   const patternOf = patternFinder(wording, problems.length > FLOOD);
-  const keyOf = (problem: Problem): string =>
-    `${problem.kind} ${problem.suggestion === undefined ? "" : literal(problem.suggestion)} ${patternOf(problem).id} ${sameness(problem)}`;
+  const groups: [Problem, ...Problem[]][] = [];
+  for (const problem of problems) {
+    const { alike } = patternOf(problem);
+    const key =
+      problem.suggestion === undefined ? sameness(problem) : `${sameness(problem)} ${literal(problem.suggestion)}`;
+    const group = alike.get(key);
+    if (group) group.push(problem);
+    else alike.set(key, groups[groups.push([problem]) - 1] as Problem[]);
+  }
 
   const byFirst = new Map<Problem, Repeat>();
-  for (const [first, ...others] of groupBy(problems, keyOf).values() as Iterable<[Problem, ...Problem[]]>) {
-    if (others.length + 1 >= FEWEST_GROUPED)
-      byFirst.set(first, { first, others, pattern: sharedPattern(first, others) });
-    else for (const problem of [first, ...others]) byFirst.set(problem, alone(problem));
+  for (const group of groups) {
+    const [first] = group;
+    if (group.length < FEWEST_GROUPED) for (const problem of group) byFirst.set(problem, alone(problem));
+    else byFirst.set(first, { first, others: group.slice(1), pattern: sharedPattern(first, group) });
   }
-  return problems.flatMap((problem) => byFirst.get(problem) ?? []);
+  return problems.filter((problem) => byFirst.has(problem)).map((problem) => byFirst.get(problem) as Repeat);
 }
 
 /** A long set's message lists the members nearest to the value, so it differs from row to row. */
@@ -49,7 +56,8 @@ function sameness(problem: Problem): string {
 
 /** A node in the tree of patterns. Its first place stands for all, when the schema is asked. */
 interface Pattern {
-  readonly id: number;
+  /** The problems that end here, by what they say. */
+  readonly alike: Map<string, Problem[]>;
   readonly place: Place;
   readonly next: Map<unknown, Pattern>;
 }
@@ -61,8 +69,7 @@ function sharedPattern({ path }: Problem, others: readonly Problem[]): Path {
 }
 
 function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Problem) => Pattern {
-  let count = 0;
-  const top: Pattern = { id: count++, place: root, next: new Map() };
+  const top: Pattern = { alike: new Map(), place: root, next: new Map() };
   const isRowKey = (place: Place, step: unknown): boolean => {
     const shapes = mask.shapesAt(place);
     return place.kind === "map" || (shapes.length > 0 && !shapes.some((shape) => declaredKeys(shape).has(step)));
@@ -70,10 +77,12 @@ function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Pro
   return ({ path }) =>
     path.reduce((above: Pattern, given, index) => {
       const isIndex = typeof given === "number";
+      const known = above.next.get(isIndex ? ANY_INDEX : given);
+      if (known) return known;
       const isRow = !isIndex && (isFlood || index < path.length - 1) && isRowKey(above.place, given);
       const step = isIndex ? ANY_INDEX : isRow ? ANY_KEY : given;
       return cached(above.next, step, () => ({
-        id: count++,
+        alike: new Map(),
         place: above.place.child(given),
         next: new Map(),
       }));

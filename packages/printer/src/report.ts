@@ -60,7 +60,7 @@ function block(repeat: Repeat, context: Context, excerpt: Excerpt | undefined): 
     label: own?.location ? undefined : labelOf(context),
     path: context.wording.path(problem.path),
   });
-  const location = [own?.location, where].filter(Boolean).join("  ");
+  const location = own?.location ? `${own.location}  ${where}`.trimEnd() : where;
   return paragraphs(
     [heading(own?.title ?? titleOf(problem, context), context)],
     call ? callLines(call, context) : [],
@@ -103,7 +103,8 @@ export function layOut(explanation: Explanation, options: PrinterOptions = {}, e
   const isFlood = options.maxProblems === undefined && problems.length > FLOOD.problems;
   const blocks: Line[][] = [];
   const shown: Problem[] = [];
-  let [hidden, height] = [problems.length, 0];
+  let hidden = problems.length;
+  let height = 0;
   const repeats = groupRepeats(problems, context.wording);
   if (isCompact) repeats.sort((a, b) => comparePaths(a.first.path, b.first.path));
   for (const repeat of repeats.slice(0, options.maxProblems ?? 20)) {

@@ -1,3 +1,4 @@
+import { pushAll } from "@expounder/core";
 import stringWidth from "string-width";
 
 /** What a piece of text is for. A theme gives each role its look. */
@@ -18,6 +19,8 @@ export type Role =
 export interface Span {
   readonly text: string;
   readonly role?: Role;
+  /** Its width in columns, where that is known already. */
+  readonly width?: number;
 }
 
 export type Line = readonly Span[];
@@ -28,16 +31,21 @@ export function line(text: string, role?: Role): Line {
   return [{ text, role }];
 }
 
+const NOT_ASCII = /[^ -~]/;
+
 /** How many terminal columns a text takes. */
 export function widthOf(text: string): number {
-  return /^[ -~]*$/.test(text) ? text.length : stringWidth(text);
+  return NOT_ASCII.test(text) ? stringWidth(text) : text.length;
 }
 
 /** Groups of lines with a blank line between them. Empty groups are left out. */
 export function paragraphs(...groups: readonly (readonly Line[])[]): Line[] {
-  return groups
-    .filter((group) => group.length > 0)
-    .flatMap((group, index) => (index === 0 ? group : [BLANK, ...group]));
+  const lines: Line[] = [];
+  for (const group of groups) {
+    if (group.length > 0 && lines.length > 0) lines.push(BLANK);
+    pushAll(lines, group);
+  }
+  return lines;
 }
 
 /** Breaks a text at spaces outside quotes. A word that is too long keeps a line to itself. */

@@ -1,4 +1,4 @@
-import { cached, type Failure, inherited, Place } from "@expounder/core";
+import { cached, type Failure, inherited, inScope, Place } from "@expounder/core";
 import { isSchemaObject, type SchemaObject } from "@expounder/json-schema";
 import { type AjvFunction, behaviourOf, schemaOf } from "../compiled.js";
 import { faultOf, type Reported } from "../error-facts.js";
@@ -34,6 +34,7 @@ export function trace(
   root: Place,
   changed?: { value: unknown },
 ): Failure[] {
+  const { document, shapeOf, ignored } = schemaOf(validate);
   const testimony = new Testimony(errors, root);
   const outcomes = [new Map<Place, Map<unknown, Outcome>>(), new Map<Place, Map<unknown, Outcome>>()] as const;
   const firstPlaces = new Map<unknown, Place>();
@@ -43,7 +44,9 @@ export function trace(
   let [depth, revisits] = [0, 0];
 
   const tracer: Tracer = {
-    ...schemaOf(validate),
+    document,
+    shapeOf,
+    ignored,
     behaviour: behaviourOf(validate),
     testimony,
     afterwards: (place) => (changed && place.link !== "key" ? twinOf(place) : undefined),
@@ -121,6 +124,6 @@ function applyKeywords(visit: Visit): Outcome {
     askAjv(visit);
   }
   const { failures } = visit;
-  if (failures.length > 0) visit.failures = [{ kind: "all-of", at: given, failures, shape: tracer.shapeOf(schema) }];
+  if (failures.length > 0) visit.failures = inScope(failures, given, tracer.shapeOf(schema));
   return visit;
 }

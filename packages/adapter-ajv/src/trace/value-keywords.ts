@@ -1,4 +1,4 @@
-import { mergeTypeNames, type Place, type Rule, sameData, weakMemo } from "@expounder/core";
+import { faultAt, mergeTypeNames, type Place, type Rule, sameData, weakMemo } from "@expounder/core";
 import { isDataReference, listAt, pointerSteps, rulesOf, type SchemaObject, typesOf } from "@expounder/json-schema";
 import { faultOf } from "../error-facts.js";
 import { coerce, hasType } from "./coercion.js";
@@ -60,7 +60,7 @@ export function checkRules(visit: Visit): void {
     const detail = visit.schema[keyword];
     const isListed = (): boolean =>
       visit.tracer.testimony.about(visit.at, keyword).some(({ params }) => Object.values(params).includes(detail));
-    if (holds === false || (holds === undefined && isListed())) fail(visit, keyword, { ...rule, at: visit.at }, detail);
+    if (holds === false || (holds === undefined && isListed())) fail(visit, keyword, faultAt(rule, visit.at), detail);
     else if (holds === undefined) visit.unsure = true;
   }
 }

@@ -1,5 +1,6 @@
 import type { AllOf, Condition, Fault } from "../model/failure.js";
 import type { Shape } from "../shape/shape.js";
+import type { Stop } from "../shape/shapes-at.js";
 import { literal } from "../text/literal.js";
 import type { Place } from "../value/place.js";
 import type { SchemaMessage } from "../wording/defmsg.js";
@@ -30,14 +31,25 @@ export interface Finding {
 /** Every shape that may apply at a place. */
 export type ShapesAt = (place: Place) => readonly Shape[];
 
+/** How the passes ask the schema about a place. */
+export interface SchemaView {
+  readonly shapesAt: ShapesAt;
+  readonly stopAt: (place: Place) => Stop;
+}
+
 export function scopesOf({ scopes }: Finding): AllOf[] {
   const found: AllOf[] = [];
   for (let link = scopes; link; link = link.inner) found.push(link.scope);
   return found;
 }
 
-export function conditionsOf(finding: Finding): Condition[] {
-  return finding.scopes ? scopesOf(finding).flatMap((scope) => scope.conditions ?? []) : [];
+const NONE: readonly Condition[] = [];
+
+export function conditionsOf({ scopes }: Finding): readonly Condition[] {
+  let conditions = NONE;
+  for (let link = scopes; link; link = link.inner)
+    if (link.scope.conditions) conditions = conditions.concat(link.scope.conditions);
+  return conditions;
 }
 
 /** The place that a repair would touch: for a missing key, the place where it belongs. */

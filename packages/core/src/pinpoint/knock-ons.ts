@@ -1,16 +1,20 @@
-import { groupBy, uniqueBy } from "../cache.js";
+import { concatMap, groupBy, uniqueBy } from "../collections.js";
 import { sameData } from "../value/equality.js";
 import { inherited, type Place } from "../value/place.js";
 import { conditionsOf, type Finding, hasOwnWords, isMismatch, repairPlace, signature } from "./finding.js";
 
 /** Keeps, of the findings at each place, those that do not merely repeat or follow from another. */
 export function dropRepeats(findings: readonly Finding[]): readonly Finding[] {
+  // Places are numbered as they are first reached, so rising numbers show at once that none repeats.
+  if (findings.every(({ fault }, index) => index === 0 || fault.at.id > (findings[index - 1] as Finding).fault.at.id))
+    return findings;
   const byPlace = groupBy(findings, ({ fault }) => fault.at);
-  if (byPlace.size === findings.length) return findings;
-  return [...byPlace.values()].flatMap((group) => (group.length === 1 ? group : essential(group)));
+  return concatMap(byPlace.values(), (group) => (group.length === 1 ? group : essential(group)));
 }
 
-function essential(atOnePlace: readonly Finding[]): Finding[] {
+function essential(atOnePlace: readonly Finding[]): readonly Finding[] {
+  const keys = atOnePlace.map(({ fault }) => (fault.kind === "missing-key" ? fault.key : undefined));
+  if (!keys.includes(undefined) && new Set(keys).size === keys.length) return atOnePlace;
   // Of two equal findings, keep the one that says more, or else the one that holds under no condition.
   const worth = (finding: Finding): number =>
     (hasOwnWords(finding) ? 4 : 0) + (finding.suggestion ? 2 : 0) + (conditionsOf(finding).length === 0 ? 1 : 0);
@@ -78,11 +82,10 @@ function filledByMissingKeys({ fault }: Finding, all: readonly Finding[]): boole
 
 /** Drops what was found inside a value that has to go as a whole. */
 export function dropInsideRemoved(findings: readonly Finding[]): readonly Finding[] {
-  const removed = new Set<Place>();
-  for (const { fault } of findings) {
-    if (fault.kind === "unknown-key" || (fault.kind === "forbidden" && fault.spec === undefined)) removed.add(fault.at);
-  }
-  if (removed.size === 0) return findings;
+  const isRemoval = ({ fault }: Finding): boolean =>
+    fault.kind === "unknown-key" || (fault.kind === "forbidden" && fault.spec === undefined);
+  if (findings.length < 2 || !findings.some(isRemoval)) return findings;
+  const removed = new Set(findings.filter(isRemoval).map(({ fault }) => fault.at));
   const isInside = inherited<boolean>((place, above) => above === true || removed.has(place.parent as Place));
   return findings.filter(({ fault }) => !isInside(fault.at));
 }

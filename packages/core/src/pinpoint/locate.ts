@@ -11,13 +11,9 @@ export interface Location {
 
 /** Maps a place, which may be absent or lie inside a transformed value, to one that the input has. */
 export function locate(at: Place): Location {
+  if (at.isInInput) return { place: at, target: "value" };
   let detour: Place | undefined;
-  let isDirect = true;
-  for (let place: Place | undefined = at; place; place = place.parent) {
-    if (place.link !== "step") detour = place;
-    isDirect &&= place.exists && place.link === "step";
-  }
-  if (isDirect) return { place: at, target: "value" };
+  for (let place: Place | undefined = at; place; place = place.parent) if (place.link !== "step") detour = place;
   if (!detour?.parent) return { place: nearestExisting(at), target: "value" };
   if (detour.link === "key") {
     return { place: nearestExisting(detour.parent), target: "key", keyPath: at.path.slice(detour.path.length) };
@@ -53,10 +49,14 @@ function looksUnchanged(before: Place, after: Place): boolean {
 
 /** Orders places as they stand in the value, a container before its contents. */
 export function comparePlaces(first: Place, second: Place): number {
-  let [a, b] = [first, second];
+  let a = first;
+  let b = second;
   while (a.depth > b.depth) a = a.parent as Place;
   while (b.depth > a.depth) b = b.parent as Place;
   if (a === b) return first.depth - second.depth;
-  while (a.parent !== b.parent) [a, b] = [a.parent as Place, b.parent as Place];
+  while (a.parent !== b.parent) {
+    a = a.parent as Place;
+    b = b.parent as Place;
+  }
   return a.position - b.position;
 }

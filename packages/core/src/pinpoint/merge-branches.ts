@@ -1,4 +1,4 @@
-import { groupBy, uniqueBy } from "../cache.js";
+import { groupBy, uniqueBy } from "../collections.js";
 import { literal } from "../text/literal.js";
 import { nearestSpelling } from "../text/spelling.js";
 import { isObject } from "../value/containers.js";

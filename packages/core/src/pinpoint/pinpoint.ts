@@ -1,20 +1,21 @@
 import type { AllOf, AnyOf, Failure } from "../model/failure.js";
 import { storedMessage } from "../wording/defmsg.js";
 import { chooseBranch } from "./choose-branch.js";
-import { beforeChanges, type Finding, type ShapesAt } from "./finding.js";
+import { beforeChanges, type Finding, type SchemaView } from "./finding.js";
 import { dropInsideRemoved, dropMisledConditions, dropRepeats, dropSettledTies } from "./knock-ons.js";
 import { blameMisspelledKeys, pairTypos, suggestSpellings } from "./typos.js";
 
 type Group = AllOf | AnyOf;
 
 /** Reduces a tree of failures to one finding for each mistake. */
-export function pinpoint(failures: readonly Failure[], shapesAt: ShapesAt): readonly Finding[] {
+export function pinpoint(failures: readonly Failure[], schema: SchemaView): readonly Finding[] {
+  const { shapesAt } = schema;
   const settled = new Map<Group, readonly Finding[]>();
 
   const gather = (nodes: readonly Failure[]): Finding[] => {
     const findings: Finding[] = [];
     for (const node of nodes) {
-      if (!isGroup(node)) findings.push({ fault: node });
+      if (!isGroup(node)) findings.push({ fault: node, scopes: undefined, suggestion: undefined, message: undefined });
       else for (const finding of settled.get(node) ?? []) findings.push(finding);
     }
     return findings;
@@ -43,7 +44,7 @@ export function pinpoint(failures: readonly Failure[], shapesAt: ShapesAt): read
     }
     stack.pop();
   }
-  return dropSettledTies(blameMisspelledKeys(tidy(failures), shapesAt));
+  return dropSettledTies(blameMisspelledKeys(tidy(failures), schema));
 }
 
 function isGroup(failure: Failure): failure is Group {
@@ -64,8 +65,9 @@ function withinScope(scope: AllOf, findings: readonly Finding[]): readonly Findi
     const isAboutValue = kind !== "missing-key" && kind !== "missing-one-of" && kind !== "unknown-key";
     const applies = message !== undefined && isAboutValue && beforeChanges(at) === beforeChanges(scope.at);
     return {
-      ...finding,
+      fault: finding.fault,
       scopes: isNoted ? { scope, inner: finding.scopes } : finding.scopes,
+      suggestion: finding.suggestion,
       message: applies ? message : finding.message,
     };
   });

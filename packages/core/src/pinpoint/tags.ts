@@ -1,4 +1,4 @@
-import { weakMemo } from "../cache.js";
+import { weakMemo } from "../collections.js";
 import { certainParts, constantsOf, fieldShape } from "../shape/navigate.js";
 import type { Shape } from "../shape/shape.js";
 import { sameData } from "../value/equality.js";

@@ -1,9 +1,9 @@
-import { groupBy, uniqueBy, weakMemo } from "../cache.js";
+import { uniqueBy, weakMemo } from "../collections.js";
 import { type MissingKey, type Problem, type ProblemFacts, type Reason, withShape } from "../model/problem.js";
 import { annotation, certainParts, childShapes, possibleParts } from "../shape/navigate.js";
 import { notation } from "../shape/notation.js";
 import type { Shape } from "../shape/shape.js";
-import { UNKNOWN } from "../value/place.js";
+import { type Place, UNKNOWN } from "../value/place.js";
 import { conditionsOf, type Finding, type MissingKeyFault, type ShapesAt, scopesOf } from "./finding.js";
 import { comparePlaces, type Location, locate } from "./locate.js";
 
@@ -19,11 +19,18 @@ const specOf = weakMemo((shape: Shape) => notation(shape));
 
 /** Turns findings into the public model, in the order of their places in the value. */
 export function toProblems(findings: readonly Finding[], context: ProblemContext): Problem[] {
-  const groups = groupBy(findings, (finding) => (finding.fault.kind === "missing-key" ? finding.fault.at : finding));
-  return [...groups.values()]
-    .map((group) => ({ group, location: locationOf(group[0] as Finding) }))
-    .sort((a, b) => comparePlaces(a.location.place, b.location.place) || rank(a) - rank(b))
-    .map(({ group, location }) => toProblem(group, location, context));
+  const entries: { group: Finding[]; location: Location }[] = [];
+  let missing: Map<Place, Finding[]> | undefined;
+  for (const finding of findings) {
+    const { kind, at } = finding.fault;
+    const others = kind === "missing-key" ? missing?.get(at) : undefined;
+    const group = others ?? [finding];
+    if (others) others.push(finding);
+    else entries.push({ group, location: locationOf(finding) });
+    if (kind === "missing-key") missing = (missing ?? new Map()).set(at, group);
+  }
+  entries.sort((a, b) => comparePlaces(a.location.place, b.location.place) || rank(a) - rank(b));
+  return entries.map(({ group, location }) => toProblem(group, location, context));
 }
 
 const KIND_ORDER = ["type", "one-of", "missing-key", "missing-one-of", "format", "size", "range", "pattern"];
@@ -41,17 +48,15 @@ function locationOf({ fault }: Finding): Location {
 }
 
 function toProblem(group: readonly Finding[], location: Location, context: ProblemContext): Problem {
-  const [finding] = group as [Finding];
+  const finding = group[0] as Finding;
   const { place, target, became } = location;
   const { fault, suggestion, message } = finding;
-  const problem = {
-    ...factsOf(group, context),
-    path: place.path,
-    target,
-    value: target === "key" ? place.step : place.value === UNKNOWN ? undefined : place.value,
-    message: "",
-    via: viaOf(finding),
-  } as Draft;
+  const problem = factsOf(group, context) as Draft;
+  problem.path = place.path;
+  problem.target = target;
+  problem.value = target === "key" ? place.step : place.value === UNKNOWN ? undefined : place.value;
+  problem.message = "";
+  problem.via = viaOf(finding);
   if (suggestion) problem.suggestion = suggestion.meant;
   if (location.keyPath?.length) problem.keyPath = location.keyPath;
   if (became) problem.became = became;
@@ -90,9 +95,15 @@ function factsOf(group: readonly Finding[], context: ProblemContext): ProblemFac
       return { kind: fault.kind, keys: fault.keys.map((missing) => missingKey(missing, [], context)) };
     case "alternatives":
       return { kind: fault.kind, options: fault.options.map((option) => toProblems(option, context)) };
+    // The commonest kinds are spelled out, since a loop over fields is several times slower.
+    case "type":
+      return { kind: fault.kind, expected: fault.expected };
+    case "unknown-key":
+      return { kind: fault.kind, known: fault.known };
     default: {
-      const { at: _at, custom: _custom, ...facts } = fault;
-      return facts;
+      const facts: Record<string, unknown> = {};
+      for (const name in fault) if (name !== "at" && name !== "custom") facts[name] = fault[name as keyof typeof fault];
+      return facts as unknown as ProblemFacts;
     }
   }
 }
@@ -100,13 +111,11 @@ function factsOf(group: readonly Finding[], context: ProblemContext): ProblemFac
 function missingKey(fault: MissingKeyFault, because: readonly Reason[], { shapesAt }: ProblemContext): MissingKey {
   const shape = fault.shape ?? declaredElsewhere(shapesAt(fault.at), fault.key);
   const description = shape && annotation(shape, "description");
-  const key: MissingKey = {
-    key: fault.key,
-    ...(shape && { spec: specOf(shape) }),
-    ...(description && { description }),
-    ...(fault.custom !== undefined && { custom: fault.custom }),
-    ...(because.length > 0 && { because }),
-  };
+  const key: { -readonly [Field in keyof MissingKey]: MissingKey[Field] } = { key: fault.key };
+  if (shape) key.spec = specOf(shape);
+  if (description) key.description = description;
+  if (fault.custom !== undefined) key.custom = fault.custom;
+  if (because.length > 0) key.because = because;
   return withShape(key, shape);
 }
 
@@ -122,6 +131,7 @@ function declaredElsewhere(shapes: readonly Shape[], key: unknown): Shape | unde
 }
 
 function reasonsOf(finding: Finding): Reason[] {
+  if (!finding.scopes) return [];
   const spoken = conditionsOf(finding).filter(({ silent, at }) => !silent && at !== finding.fault.at);
   const conditions = spoken.some(({ at }) => at.exists) ? spoken.filter(({ at }) => at.exists) : spoken;
   const byValue = new Set(conditions.filter(({ on }) => on === "value").map(({ at }) => at));
@@ -132,10 +142,11 @@ function reasonsOf(finding: Finding): Reason[] {
 }
 
 function sharedReasons(group: readonly Finding[]): Reason[] {
+  const first = group[0] as Finding;
+  if (conditionsOf(first).length === 0) return [];
   const keyOf = (finding: Finding): string =>
     conditionsOf(finding)
       .map(({ at }) => at.id)
       .join();
-  const [first] = group as [Finding];
-  return first.scopes && group.every((finding) => keyOf(finding) === keyOf(first)) ? reasonsOf(first) : [];
+  return group.every((finding) => keyOf(finding) === keyOf(first)) ? reasonsOf(first) : [];
 }

@@ -1,12 +1,14 @@
-import { cached, weakMemo } from "../cache.js";
-import { declaredKeys, keyPatterns, possibleParts } from "../shape/navigate.js";
-import type { Shape } from "../shape/shape.js";
+import { cached } from "../collections.js";
+import { declaredKeys, keyPatterns } from "../shape/navigate.js";
 import { nearestSpelling } from "../text/spelling.js";
 import { inherited, type Place } from "../value/place.js";
-import { conditionsOf, type Finding, type ShapesAt } from "./finding.js";
+import { conditionsOf, type Finding, type SchemaView, type ShapesAt } from "./finding.js";
 
 /** Turns a missing key and a stray key that is spelled almost like it into one finding, at the stray. */
 export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
+  const lacksKey = (finding: Finding): boolean =>
+    finding.fault.kind === "missing-key" || finding.fault.kind === "missing-one-of" || conditionsOf(finding).length > 0;
+  if (!findings.some(lacksKey)) return findings;
   const refused = new Map<Place, Finding>();
   const faulted = new Set<Place>();
   for (const finding of findings) {
@@ -58,19 +60,24 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
  * Where other keys are allowed too, a misspelled key has its value judged as one of those, and what
  * is then found in that value follows from the typo.
  */
-export function blameMisspelledKeys(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
-  const takesOtherKeys = weakMemo((shapes: readonly Shape[]) =>
-    shapes.flatMap(possibleParts).some((part) => part.fields?.size && (part.rest ?? part.patternFields)),
-  );
-  const typoAbove = inherited<Finding | undefined>((at, above) => {
+export function blameMisspelledKeys(
+  findings: readonly Finding[],
+  { shapesAt, stopAt }: SchemaView,
+): readonly Finding[] {
+  const isUnderOtherKey = ({ fault }: Finding): boolean => {
+    if (fault.at.depth > 8) return true;
+    for (let above = fault.at.parent; above; above = above.parent) if (stopAt(above).takesOtherKeys) return true;
+    return false;
+  };
+  if (!findings.some(isUnderOtherKey)) return findings;
+  const typoAbove = inherited<Finding | null>((at, above = null) => {
     const { parent, step, link } = at;
-    if (above || !parent || link !== "step" || typeof step !== "string" || !takesOtherKeys(shapesAt(parent)))
-      return above;
+    if (above || !parent || link !== "step" || typeof step !== "string" || !stopAt(parent).takesOtherKeys) return above;
     const known = shapesAt(parent).flatMap((shape) => [...declaredKeys(shape)]);
     const suggestion = known.includes(step) ? undefined : nearestAbsent(at, known);
     // "servers" beside "server" may well be a name that the author chose, so only a slip of the fingers counts.
     const isSlip = suggestion && step.length >= 5 && !isAffixed(step, String(suggestion.meant));
-    return isSlip ? { fault: { kind: "unknown-key", at, known }, suggestion } : undefined;
+    return isSlip ? { fault: { kind: "unknown-key", at, known }, suggestion } : null;
   });
   const blamed = findings.map((finding) => (finding.suggestion ? finding : (typoAbove(finding.fault.at) ?? finding)));
   return [...new Set(blamed)];
@@ -84,7 +91,9 @@ function isAffixed(a: string, b: string): boolean {
 export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
   return findings.map((finding) => {
     const suggestion = finding.suggestion ? undefined : suggestionFor(finding, shapesAt);
-    return suggestion ? { ...finding, suggestion } : finding;
+    return suggestion
+      ? { fault: finding.fault, scopes: finding.scopes, suggestion, message: finding.message }
+      : finding;
   });
 }
 

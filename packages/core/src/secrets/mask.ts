@@ -1,7 +1,8 @@
-import { cached } from "../cache.js";
+import { cached } from "../collections.js";
 import type { Explanation, Problem } from "../model/problem.js";
-import { childShapes, constantsOf, possibleParts, shapeFinder } from "../shape/navigate.js";
+import { childShapes, constantsOf, possibleParts } from "../shape/navigate.js";
 import type { Shape } from "../shape/shape.js";
+import { type Stop, stopFinder } from "../shape/shapes-at.js";
 import { builtinTag, isObject, UNREADABLE } from "../value/containers.js";
 import { inherited, type Place, placesWithin, UNKNOWN } from "../value/place.js";
 import { embeddedSecrets, maskSpans } from "./embedded.js";
@@ -18,20 +19,22 @@ type Level = "open" | "secret" | "asked";
 
 /** Decides what is secret in one value. Every output asks it before it shows anything. */
 export class Mask {
-  readonly shapesAt: (place: Place) => readonly Shape[];
+  readonly stopAt: (place: Place) => Stop;
+  readonly shapesAt: (place: Place) => readonly Shape[] = (place) => this.stopAt(place).shapes;
   readonly #enabled: boolean;
   readonly #levelOf: (place: Place) => Level;
   readonly #root: Place;
-  readonly #problems: () => readonly Problem[];
-  readonly #nearby = new Map<Place, string[]>();
-  #faults: { fixedSets: Set<Place>; meantKeys: Map<Place, unknown> } | undefined;
+  readonly #problems: readonly Problem[];
+  #nearby: Map<Place, string[]> | undefined;
+  #meantKeys: Map<Place, unknown> | undefined;
+  #fixedSets: Set<Place> | undefined;
 
   constructor(root: Place, explanation: Pick<Explanation, "shape" | "problems">, redact?: Redact) {
     const isAsked = redactTest(redact);
     this.#root = root;
     this.#enabled = redact !== false;
-    this.#problems = () => explanation.problems;
-    this.shapesAt = shapeFinder(explanation.shape);
+    this.#problems = explanation.problems;
+    this.stopAt = stopFinder(explanation.shape);
     this.#levelOf = inherited<Level>((place, above) => {
       if (above === "asked" || (place.link === "step" && isAsked(place))) return "asked";
       return above === "secret" || this.#startsSecret(place) ? "secret" : "open";
@@ -77,6 +80,7 @@ export class Mask {
   }
 
   #secretsWithin(top: Place): string[] {
+    this.#nearby ??= new Map();
     return cached(this.#nearby, top, () => {
       const secrets = new Set<string>();
       for (const place of placesWithin(top, NEIGHBOURHOOD)) {
@@ -93,35 +97,37 @@ export class Mask {
 
   #startsSecret(place: Place): boolean {
     const { parent, step } = place;
-    const isMarked = (shape: Shape): boolean => possibleParts(shape).some((part) => part.sensitive);
-    if (this.shapesAt(place).some(isMarked)) return true;
+    if (this.stopAt(place).isSensitive) return true;
     if (!parent || place.link !== "step") return false;
     if (looksSecret(step)) return true;
     // Environment variables and headers are often listed as { name: "DB_PASSWORD", value: "..." }.
     if (step === "value" && ["name", "key"].some((key) => looksSecret(parent.child(key).value))) return true;
-    const meant = this.#faultFacts().meantKeys.get(place);
+    this.#meantKeys ??= this.#findMeantKeys();
+    const meant = this.#meantKeys.get(place);
     if (meant === undefined) return false;
     const fields = this.shapesAt(parent)
       .flatMap(possibleParts)
       .flatMap((part) => childShapes(part, meant));
-    return looksSecret(meant) || fields.some(isMarked);
+    return looksSecret(meant) || fields.flatMap(possibleParts).some((part) => part.sensitive);
   }
 
   #isFromFixedSet(place: Place): boolean {
     const shapes = this.shapesAt(place);
-    if (shapes.length === 0) return this.#faultFacts().fixedSets.has(place);
-    return shapes.every((shape) => constantsOf(shape) !== undefined);
+    if (shapes.length > 0) return shapes.every((shape) => constantsOf(shape) !== undefined);
+    this.#fixedSets ??= new Set(
+      this.#problems
+        .filter((problem) => problem.kind === "one-of" && problem.target === "value" && !problem.types)
+        .map(({ path }) => this.#root.at(path)),
+    );
+    return this.#fixedSets.has(place);
   }
 
-  #faultFacts(): { fixedSets: Set<Place>; meantKeys: Map<Place, unknown> } {
-    if (this.#faults) return this.#faults;
-    this.#faults = { fixedSets: new Set(), meantKeys: new Map() };
-    for (const problem of this.#problems()) {
-      const { path, target, suggestion } = problem;
-      if (target === "key" && suggestion !== undefined) this.#faults.meantKeys.set(this.#root.at(path), suggestion);
-      else if (problem.kind === "one-of" && !problem.types) this.#faults.fixedSets.add(this.#root.at(path));
+  #findMeantKeys(): Map<Place, unknown> {
+    const meant = new Map<Place, unknown>();
+    for (const { path, target, suggestion } of this.#problems) {
+      if (target === "key" && suggestion !== undefined) meant.set(this.#root.at(path), suggestion);
     }
-    return this.#faults;
+    return meant;
   }
 }
 
@@ -134,7 +140,8 @@ function builtinTagOf(value: object): string | undefined {
 }
 
 function maskEmbedded(text: string): string {
-  return maskSpans(text, embeddedSecrets(text), REDACTED);
+  const spans = embeddedSecrets(text);
+  return spans.length > 0 ? maskSpans(text, spans, REDACTED) : text;
 }
 
 /** Only the ends of a huge string are ever printed. */

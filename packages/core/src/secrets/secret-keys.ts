@@ -1,3 +1,5 @@
+import { textMemo } from "../collections.js";
+
 const SECRET_WORD =
   /(^| )(\w*pass(word|wd|phrase|code)s?|pass|pwd|pw|\w*secrets?|(access|auth|api|refresh|bearer|id|csrf|session)?tokens?|credentials?|creds|authorization|auth$|bearer|cookies?|jwt|otp|pin$|ssn|cv[cv]|dsn|(api|access|private|secret|signing|encryption|license|licence|master|ssh|auth|account|app|client|session|hmac|shared) ?keys?|connection ?string|(credit ?card|card ?number)$|session ?id)( |$)/;
 
@@ -8,21 +10,16 @@ const ABOUT_A_SECRET =
 /** A first word that makes the key a count or a switch, as in `maxTokens` and `usePassword`. */
 const COUNTS_OR_SWITCHES = /^(max|min|num|total|use|has|is|allow|require|enable|disable|show|persist) /;
 
-const verdicts = new Map<string, boolean>();
+const judge = textMemo((key) => {
+  const words = key
+    .replace(/([a-z])([A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, "$1$3 $2")
+    .toLowerCase()
+    .replace(/[^a-z]+/g, " ")
+    .trim();
+  return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words) && !COUNTS_OR_SWITCHES.test(words);
+});
 
 /** Whether a key looks as if it holds a secret, in any letter case and with any separators. */
 export function looksSecret(key: unknown): boolean {
-  if (typeof key !== "string" || key.length > 200) return false;
-  let verdict = verdicts.get(key);
-  if (verdict === undefined) {
-    const words = key
-      .replace(/([a-z])([A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, "$1$3 $2")
-      .toLowerCase()
-      .replace(/[^a-z]+/g, " ")
-      .trim();
-    verdict = SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words) && !COUNTS_OR_SWITCHES.test(words);
-    if (verdicts.size >= 1000) verdicts.clear();
-    verdicts.set(key, verdict);
-  }
-  return verdict;
+  return typeof key === "string" && key.length <= 200 && judge(key);
 }

@@ -1,5 +1,4 @@
-import { cached, weakMemo } from "../cache.js";
-import { inherited, type Place } from "../value/place.js";
+import { concatMap, weakMemo } from "../collections.js";
 import type { LazyShape, Shape } from "./shape.js";
 
 function closure(top: Shape, next: (shape: Shape) => readonly LazyShape[]): readonly Shape[] {
@@ -45,46 +44,13 @@ export function childShapes(shape: Shape, step: unknown): Shape[] {
 
 /** What a shape surely asks of one key. */
 export function fieldShape(shape: Shape, key: unknown): Shape | undefined {
-  const found = certainParts(shape).flatMap((part) => childShapes(part, key));
+  const found = concatMap(certainParts(shape), (part) => childShapes(part, key));
   return found.length > 1 ? { allOf: found.map((field) => () => field) } : found[0];
 }
 
 /** The patterns by which some shapes take keys. */
 export function keyPatterns(shapes: readonly Shape[]): RegExp[] {
-  return shapes.flatMap(possibleParts).flatMap((part) => part.patternFields?.map(([pattern]) => pattern) ?? []);
-}
-
-/** The shapes at one place. Places with the same shapes, such as the rows of a table, share one. */
-interface Stop {
-  readonly shapes: readonly Shape[];
-  readonly parts: readonly Shape[];
-  readonly longestPrefix: number;
-  readonly next: Map<unknown, Stop>;
-}
-
-/** Finds every shape that may apply at a place, whichever branches were meant. */
-export function shapeFinder(root: Shape | undefined): (place: Place) => readonly Shape[] {
-  const stops = new Map<Shape | undefined, Stop>();
-  const make = (shapes: readonly Shape[]): Stop => {
-    const parts = shapes.flatMap(possibleParts);
-    return {
-      shapes,
-      parts,
-      longestPrefix: Math.max(0, ...parts.map((part) => part.prefix?.length ?? 0)),
-      next: new Map(),
-    };
-  };
-  const stopFor = (shapes: readonly Shape[]): Stop =>
-    shapes.length > 1 ? make(shapes) : cached(stops, shapes[0], () => make(shapes));
-  const stopAt = inherited<Stop>(({ link, step }, above) => {
-    if (!above) return stopFor(root ? [root] : []);
-    if (link !== "step") return link === "became" ? above : stopFor([]);
-    const general = typeof step === "number" ? Math.min(step, above.longestPrefix) : step;
-    return cached(above.next, general, () =>
-      stopFor([...new Set(above.parts.flatMap((part) => childShapes(part, step)))]),
-    );
-  });
-  return (place) => stopAt(place).shapes;
+  return concatMap(concatMap(shapes, possibleParts), (part) => part.patternFields?.map(([pattern]) => pattern) ?? []);
 }
 
 /** The fixed set of values that a shape allows, if it has one. */
@@ -100,10 +66,13 @@ export function constantsOf(shape: Shape, depth = 0): readonly unknown[] | undef
   return undefined;
 }
 
+const aliasChain = weakMemo((top: Shape) =>
+  closure(top, (part) => (part.allOf?.length === 1 && !part.fields ? part.allOf : [])),
+);
+
 /** The nearest name or description, looking through aliases and wrappers. */
 export function annotation(shape: Shape, field: "name" | "description"): string | undefined {
-  const aliases = closure(shape, (part) => (part.allOf?.length === 1 && !part.fields ? part.allOf : []));
-  return aliases.find((part) => part[field] !== undefined)?.[field];
+  return aliasChain(shape).find((part) => part[field] !== undefined)?.[field];
 }
 
 /** The shapes with these names among `starts` and their parts. */

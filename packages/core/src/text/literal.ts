@@ -3,9 +3,11 @@ import { builtinTag, className, isObject, UNREADABLE } from "../value/containers
 import { Place, UNKNOWN } from "../value/place.js";
 import { shorten, visible } from "./visible.js";
 
+const NEEDS_CARE = /[^ !$-[\]-~]/;
+
 /** A string in quotes. One longer than `limit` keeps both ends, with `...` between the two. */
 export function quote(text: string, limit = 120): string {
-  if (text.length <= limit) return visible(JSON.stringify(text));
+  if (text.length <= limit) return NEEDS_CARE.test(text) ? visible(JSON.stringify(text)) : `"${text}"`;
   const head = text.slice(0, Math.ceil(limit * 0.7)).replace(/[\ud800-\udbff]$/, "");
   const tail = text.slice(-Math.floor(limit * 0.2)).replace(/^[\udc00-\udfff]/, "");
   return `${quote(head, limit)}...${quote(tail, limit)}`;
@@ -92,8 +94,8 @@ const LONGEST_PATH = 24;
 
 function stepText(step: unknown): string {
   if (step === ANY_INDEX) return "[*]";
-  if (step === ANY_KEY) return ".*";
-  if (typeof step === "string" && step.length <= LONGEST_KEY && BARE_STEP.test(step)) return `.${step}`;
+  if (step === ANY_KEY) return "*";
+  if (typeof step === "string" && step.length <= LONGEST_KEY && BARE_STEP.test(step)) return step;
   // An object used as a Map key may hold anything, secrets too, so a path does not open it.
   return `[${isObject(step) ? "{...}" : literal(step)}]`;
 }
@@ -101,8 +103,12 @@ function stepText(step: unknown): string {
 /** A path as `rows[3].price`. A very long one keeps both ends. */
 export function pathText(path: Path): string {
   if (path.length > LONGEST_PATH) return `${pathText(path.slice(0, 6))} ... ${pathText(path.slice(-10))}`;
-  const text = path.map(stepText).join("");
-  return text.startsWith(".") ? text.slice(1) : text;
+  let text = "";
+  for (const step of path) {
+    const name = stepText(step);
+    text += text === "" || name.startsWith("[") ? name : `.${name}`;
+  }
+  return text;
 }
 
 /** A path as an RFC 6901 JSON Pointer. */

@@ -1,17 +1,27 @@
 import distanceBetween from "damerau-levenshtein";
+import { textMemo } from "../collections.js";
 
 const LONGEST_WORD = 100;
 
-/** Letter case and separators aside, `maxRetries` and `MAX_RETRIES` are the same word. */
-function fold(word: string): string {
-  return word.toLowerCase().replace(/[-_ ]/g, "");
+interface Word {
+  /** Letter case and separators aside, `maxRetries` and `MAX_RETRIES` are the same word. */
+  readonly folded: string;
+  /** Which letters occur, as bits. Each edit changes at most two, which rules out most pairs cheaply. */
+  readonly letters: number;
 }
 
-/** Which letters occur, as bits. Each edit changes at most two, which rules out most pairs cheaply. */
-function letterBits(word: string): number {
-  let bits = 0;
-  for (let index = 0; index < word.length; index++) bits |= 1 << (word.charCodeAt(index) & 31);
-  return bits;
+const wordOf = textMemo((text): Word => {
+  const folded = text.toLowerCase().replace(/[-_ ]/g, "");
+  let letters = 0;
+  for (let index = 0; index < folded.length; index++) letters |= 1 << (folded.charCodeAt(index) & 31);
+  return { folded, letters };
+}, 4000);
+
+/** Whether two words differ only in two neighbouring letters being swapped, the commonest slip. */
+function isSwap(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
 }
 
 function bitCount(bits: number): number {
@@ -29,12 +39,17 @@ function allowedEdits(shorter: number, longer: number): number {
 /** How far apart two spellings of one word are, or `undefined` if they are different words. */
 export function typoDistance(written: string, meant: string): number | undefined {
   if (written === meant || written.length > LONGEST_WORD || meant.length > LONGEST_WORD) return undefined;
-  const [a, b] = [fold(written), fold(meant)];
+  const first = wordOf(written);
+  const second = wordOf(meant);
+  const a = first.folded;
+  const b = second.folded;
   if (a === b) return a === "" ? undefined : 0.25;
-  const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+  const shorter = Math.min(a.length, b.length);
+  const longer = Math.max(a.length, b.length);
   const allowed = allowedEdits(shorter, longer);
-  const changedLetters = bitCount(letterBits(a) ^ letterBits(b));
-  if (longer - shorter > allowed || changedLetters > 2 * allowed) return undefined;
+  if (allowed === 0 || longer - shorter > allowed || bitCount(first.letters ^ second.letters) > 2 * allowed)
+    return undefined;
+  if (isSwap(a, b)) return 0.75;
   const sameCharacters = [...a].sort().join("") === [...b].sort().join("");
   // "es2021" is not a misspelling of "es2020", nor "max" of "tax".
   if (!sameCharacters && a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0")) return undefined;
@@ -52,17 +67,18 @@ export function nearestSpelling(written: unknown, candidates: Iterable<unknown>)
   let best: { meant: unknown; distance: number } | undefined;
   for (const candidate of candidates) {
     const distance = distanceOf(written, candidate);
-    if (distance !== undefined && (!best || distance < best.distance)) best = { meant: candidate, distance };
+    if (distance === undefined) continue;
+    // Between `a_b` and `a-b`, prefer the one that is closer as it was written.
+    const asWritten = (meant: unknown): number => distanceBetween(String(written), String(meant)).steps;
+    const isBetter =
+      !best || distance < best.distance || (distance === best.distance && asWritten(candidate) < asWritten(best.meant));
+    if (isBetter) best = { meant: candidate, distance };
   }
   return best;
 }
 
 function distanceOf(written: string | number | boolean, candidate: unknown): number | undefined {
-  if (typeof written === "string" && typeof candidate === "string") {
-    const distance = typoDistance(written, candidate);
-    // Between `a_b` and `a-b`, prefer the one that is closer as it was written.
-    return distance === undefined ? undefined : distance + distanceBetween(written, candidate).steps / 1000;
-  }
+  if (typeof written === "string" && typeof candidate === "string") return typoDistance(written, candidate);
   const isScalar = candidate === null || ["string", "number", "boolean"].includes(typeof candidate);
   return isScalar && written !== candidate && String(written) === String(candidate) ? 0 : undefined;
 }
@@ -72,7 +88,7 @@ export function nearestMembers(written: unknown, candidates: readonly unknown[],
   const gap = (candidate: unknown): number => {
     if (typeof written === "number" && typeof candidate === "number") return Math.abs(written - candidate) || 0;
     if (typeof written !== "string" || typeof candidate !== "string") return Number.MAX_VALUE;
-    return distanceBetween(fold(written.slice(0, 40)), fold(candidate.slice(0, 40))).relative;
+    return distanceBetween(wordOf(written.slice(0, 40)).folded, wordOf(candidate.slice(0, 40)).folded).relative;
   };
   return candidates
     .map((candidate) => ({ candidate, gap: gap(candidate) }))

@@ -42,11 +42,11 @@ export function containerKind(value: unknown): ContainerKind | undefined {
 export function listOf(container: unknown, kind: ContainerKind): unknown[] {
   try {
     if (kind === "map" || kind === "set") return [...(container as Set<unknown>).keys()];
-    const symbols = Object.getOwnPropertySymbols(container).filter((symbol) =>
-      Object.prototype.propertyIsEnumerable.call(container, symbol),
-    );
     const keys: unknown[] = Object.keys(container as object);
-    return symbols.length > 0 ? keys.concat(symbols) : keys;
+    for (const symbol of Object.getOwnPropertySymbols(container)) {
+      if (Object.prototype.propertyIsEnumerable.call(container, symbol)) keys.push(symbol);
+    }
+    return keys;
   } catch {
     return [];
   }

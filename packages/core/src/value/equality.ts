@@ -1,5 +1,5 @@
 import equal from "fast-deep-equal";
-import { groupBy } from "../cache.js";
+import { groupBy } from "../collections.js";
 import { isObject } from "./containers.js";
 
 /** Structural equality, as JSON Schema's `const`, `enum` and `uniqueItems` mean it. */

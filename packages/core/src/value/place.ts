@@ -4,6 +4,8 @@ import { type ContainerKind, containerKind, hasKey, isObject, listOf, readKey, U
 /** The value of a place in an input that was lost, as with a bare `ZodError`. */
 export const UNKNOWN: unique symbol = Symbol.for("expounder.unknown");
 
+const FEW = 8;
+
 let placesMade = 0;
 
 /**
@@ -18,8 +20,13 @@ export class Place {
   readonly step: unknown;
   readonly exists: boolean;
   readonly depth: number;
+  /** Whether the input has this place as it is: nothing on the way is absent, a key or transformed. */
+  readonly isInInput: boolean;
+  readonly #steps: number;
   #value: unknown;
-  #children: Map<unknown, Place> | undefined;
+  #kind: ContainerKind | undefined;
+  /** A short list is quicker to make and to search than a Map, and most places have few children. */
+  #children: Place[] | Map<unknown, Place> | undefined;
   #versions: Map<unknown, Place> | undefined;
   #key: Place | undefined;
   #list: unknown[] | undefined;
@@ -27,11 +34,14 @@ export class Place {
 
   constructor(value: unknown, parent?: Place, step?: unknown, exists = true, link: Place["link"] = "step") {
     this.#value = value;
+    this.#kind = containerKind(value);
     this.parent = parent;
     this.step = step;
     this.exists = exists;
     this.link = link;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.isInInput = !parent || (parent.isInInput && exists && link === "step");
+    this.#steps = parent ? parent.#steps + (link === "step" ? 1 : 0) : 0;
   }
 
   get value(): unknown {
@@ -39,7 +49,7 @@ export class Place {
   }
 
   get kind(): ContainerKind | undefined {
-    return containerKind(this.#value);
+    return this.#kind;
   }
 
   /** How many children there are. */
@@ -57,11 +67,11 @@ export class Place {
 
   /** The steps from the root to here. */
   get path(): Path {
-    const steps: unknown[] = [];
+    const steps = new Array<unknown>(this.#steps);
     for (let place: Place = this; place.parent; place = place.parent) {
-      if (place.link === "step") steps.push(place.step);
+      if (place.link === "step") steps[place.#steps - 1] = place.step;
     }
-    return steps.reverse();
+    return steps;
   }
 
   /** Where this place stands among its siblings. Keys that are not listed come last. */
@@ -69,6 +79,7 @@ export class Place {
     const { parent, step } = this;
     if (!parent) return 0;
     if (typeof step === "number" && parent.kind !== "map") return step;
+    if (parent.keys.length <= FEW) return parent.keys.includes(step) ? parent.keys.indexOf(step) : parent.size;
     parent.#positions ??= new Map(parent.keys.map((key, index) => [key, index]));
     return parent.#positions.get(step) ?? parent.size;
   }
@@ -77,13 +88,18 @@ export class Place {
   child(step: unknown): Place {
     const { kind } = this;
     const name = normalise(step, kind);
-    this.#children ??= new Map();
-    let child = this.#children.get(name);
-    if (!child) {
-      const exists = this.#has(name, kind);
-      child = new Place(exists ? this.#read(name, kind) : undefined, this, name, exists);
-      this.#children.set(name, child);
+    const children = this.#children;
+    if (Array.isArray(children)) {
+      for (const known of children) if (Object.is(known.step, name)) return known;
+    } else {
+      const known = children?.get(name);
+      if (known) return known;
     }
+    const exists = this.#has(name, kind);
+    const child = new Place(exists ? this.#read(name, kind) : undefined, this, name, exists);
+    if (!children) this.#children = [child];
+    else if (!Array.isArray(children)) children.set(name, child);
+    else if (children.push(child) > FEW) this.#children = new Map(children.map((known) => [known.step, known]));
     return child;
   }
 
@@ -111,6 +127,7 @@ export class Place {
     if (Object.is(value, this.#value)) return this;
     if (this.#value === UNKNOWN) {
       this.#value = value;
+      this.#kind = containerKind(value);
       return this;
     }
     this.#versions ??= new Map();
@@ -178,14 +195,20 @@ export function* placesWithin(top: Place, limit: number): Generator<Place> {
 }
 
 /** Computes something for a place from its parent's result, without recursion, and remembers it. */
-export function inherited<T>(derive: (place: Place, fromParent: T | undefined) => T): (place: Place) => T {
-  const results = new Map<Place, T>();
+export function inherited<T extends NonNullable<unknown> | null>(
+  derive: (place: Place, fromParent: T | undefined) => T,
+): (place: Place) => T {
+  let results: Map<Place, T> | undefined;
   return (place) => {
-    const pending: Place[] = [];
-    let known: Place | undefined = place;
-    for (; known && !results.has(known); known = known.parent) pending.push(known);
-    let result = known && results.get(known);
-    for (const next of pending.reverse()) {
+    results ??= new Map();
+    let result = results.get(place);
+    if (result !== undefined) return result;
+    const pending = [place];
+    for (let above = place.parent; above && result === undefined; above = above.parent) {
+      result = results.get(above);
+      if (result === undefined) pending.push(above);
+    }
+    for (let next = pending.pop(); next; next = pending.pop()) {
       result = derive(next, result);
       results.set(next, result);
     }

@@ -1,4 +1,4 @@
-import { weakMemo } from "../cache.js";
+import { weakMemo } from "../collections.js";
 import { english } from "./english.js";
 import type { Messages } from "./messages.js";
 

@@ -22,10 +22,9 @@ export function storeMessage(identity: object | string, message: SchemaMessage |
 /** The message stored for this very shape. Inheritance follows from the scopes of the failure tree. */
 export function storedMessage(shape: Shape): SchemaMessage | undefined {
   if (!store.used) return undefined;
-  for (const identity of [...(shape.identities ?? []), shape.name]) {
-    if (identity === undefined) continue;
+  for (const identity of shape.identities ?? []) {
     const message = typeof identity === "string" ? store.byName.get(identity) : store.byObject.get(identity);
     if (message !== undefined) return message;
   }
-  return undefined;
+  return shape.name === undefined ? undefined : store.byName.get(shape.name);
 }

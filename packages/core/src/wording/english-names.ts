@@ -1,3 +1,5 @@
+import { textMemo } from "../collections.js";
+
 const TYPES: Readonly<Record<string, string>> = {
   null: "null",
   undefined: "undefined",
@@ -12,10 +14,10 @@ const TYPES: Readonly<Record<string, string>> = {
 };
 
 /** "a string", "an integer", "a URL". */
-export function englishType(type: string): string {
+export const englishType: (type: string) => string = textMemo((type) => {
   if (Object.hasOwn(TYPES, type)) return TYPES[type] as string;
   return `${/^([aeio]|u(?!rl|int|uid|ser|ni))/i.test(type) ? "an" : "a"} ${type}`;
-}
+});
 
 const FORMATS: Readonly<Record<string, string>> = {
   email: "an email address",

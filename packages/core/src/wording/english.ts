@@ -11,7 +11,7 @@ function counted(count: number, unit: keyof typeof SINGULAR): string {
 }
 
 function joined(texts: readonly string[], word: "and" | "or"): string {
-  return texts.length < 2 ? texts.join("") : `${texts.slice(0, -1).join(", ")} ${word} ${texts.at(-1)}`;
+  return texts.length < 2 ? (texts[0] ?? "") : `${texts.slice(0, -1).join(", ")} ${word} ${texts.at(-1)}`;
 }
 
 function listed(texts: readonly string[], more: number): string {
@@ -31,7 +31,7 @@ export const english: Messages = {
     ({ args: "Function arguments", ret: "Return value", fn: "Function arguments and return value" })[part],
   calledFrom: (name, site) => (site ? `${name}, called from ${site}` : name),
   relevantSpecs: "Relevant specs",
-  where: ({ label, path }) => [label && `in ${label}`, path && `at ${path}`].filter(Boolean).join(" "),
+  where: ({ label, path }) => (label ? `in ${label}${path ? " " : ""}` : "") + (path ? `at ${path}` : ""),
   detected: (count) => `Detected ${count} ${count === 1 ? "error" : "errors"}`,
   notShown: (count) => `${count} more ${count === 1 ? "error is" : "errors are"} not shown`,
   moreLikeIt: (count, path) => `and ${count} more like it at ${path}`,

@@ -5,13 +5,17 @@ import { type Line, type Span, widthOf } from "../text.js";
  * one row, under its last line and as wide as its widest.
  */
 export function withCarets(lines: readonly Line[], caret: string): Line[] {
-  let [start, end, last] = [Number.POSITIVE_INFINITY, 0, -1];
+  let start = Number.POSITIVE_INFINITY;
+  let end = 0;
+  let last = -1;
   lines.forEach((spans, index) => {
     let column = 0;
-    for (const { text, role } of spans) {
-      const next = column + widthOf(text);
-      if (role === "fault") [start, end, last] = [Math.min(start, column), Math.max(end, next), index];
-      column = next;
+    for (const span of spans) {
+      if (span.role === "fault") start = Math.min(start, column);
+      column += span.width ?? widthOf(span.text);
+      if (span.role !== "fault") continue;
+      end = Math.max(end, column);
+      last = index;
     }
   });
   if (last < 0) return [...lines];

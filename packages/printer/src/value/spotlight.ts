@@ -1,5 +1,5 @@
-import type { Place, Problem, Wording } from "@expounder/core";
-import { type Atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
+import { keyText, type Place, type Problem, textMemo, type Wording } from "@expounder/core";
+import { type Atom, atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
 import { type Allowance, containerDoc, keyDoc, memberDoc, preview, skippedDoc } from "./preview.js";
 
 /** What one value block is about. */
@@ -8,7 +8,7 @@ export interface Spotlight {
   readonly fault: Place;
   readonly problem: Pick<Problem, "kind" | "target">;
   /** Other places that help to read the fault, such as the key that a condition looked at. */
-  readonly witnesses: ReadonlySet<Place>;
+  readonly witnesses: readonly Place[];
   readonly keepKeys: readonly unknown[];
   readonly showValidValues: boolean;
   /** The columns that a line has. */
@@ -20,6 +20,7 @@ const FEW_SIBLINGS = 8;
 const KEPT: Allowance = { depth: 1, members: 3, text: 40 };
 const VALID: Allowance = { depth: 4, members: 20, text: 80 };
 const FAULTY_TEXT = 300;
+const PLAIN: Allowance = { depth: 0, members: 0, text: FAULTY_TEXT };
 
 /** The way from the top to the fault, with what is valid left out, and as few line breaks as can be. */
 export function spotlightDoc(spot: Spotlight, wording: Wording): Doc {
@@ -52,6 +53,7 @@ export function startsBelowTop({ top, fault }: Spotlight): boolean {
 }
 
 function faultyDoc({ fault, problem, showValidValues, room }: Spotlight, wording: Wording): Atom | Group {
+  if (!fault.kind) return preview(fault, PLAIN, wording);
   if (showValidValues) return preview(fault, { ...VALID, text: FAULTY_TEXT }, wording);
   // Where the complaint is about an object's keys, what lies deeper is beside the point.
   const isAboutKeys = /^(missing-|conflicting-)/.test(problem.kind);
@@ -70,10 +72,12 @@ function amongSiblings(child: Place, member: Doc, isDetailed: boolean, spot: Spo
   const parent = child.parent as Place;
   const { size, kind } = parent;
   const isKeyed = kind === "object" || kind === "map";
-  const shown = new Map<number, Doc>();
+  const shown = [{ position: child.position, doc: member }];
   const show = (place: Place, allowance: Allowance): void => {
-    if (place.exists && place.position < size)
-      shown.set(place.position, memberDoc(place, preview(place, allowance, wording), wording));
+    const position = place.exists ? place.position : size;
+    if (position >= size || shown.some((known) => known.position === position)) return;
+    const doc = memberDoc(place, preview(place, allowance, wording), wording);
+    shown.splice(shown.findLastIndex((known) => known.position < position) + 1, 0, { position, doc });
   };
   if (spot.showValidValues) {
     const from = Math.max(0, Math.min(child.position - VALID.members / 2, size - VALID.members));
@@ -83,22 +87,30 @@ function amongSiblings(child: Place, member: Doc, isDetailed: boolean, spot: Spo
     for (const key of isKeyed ? spot.keepKeys : []) show(parent.child(key), KEPT);
     for (const place of spot.witnesses) if (place.parent === parent) show(place, KEPT);
   }
-  shown.set(child.position, member);
 
   const members: Doc[] = [];
   const skip = (from: number, to: number): void => {
     const longestRun = isKeyed && isDetailed && size <= FEW_SIBLINGS ? FEW_SIBLINGS : isKeyed || !isDetailed ? 1 : 2;
     if (to - from > longestRun) members.push(skippedDoc(parent, to - from, wording));
-    else
-      for (let position = from; position < to; position++)
-        members.push(memberDoc(parent.nth(position), ELIDED, wording));
+    else for (let position = from; position < to; position++) members.push(elidedMember(parent, position, wording));
   };
   let next = 0;
-  for (const [position, doc] of [...shown].sort(([a], [b]) => a - b)) {
+  for (const { position, doc } of shown) {
     skip(next, position);
     members.push(doc);
     next = position + 1;
   }
   skip(next, size);
   return containerDoc(parent, members);
+}
+
+// It is one atom, since it is never broken or marked.
+const elidedField = textMemo((key) => atom(`${keyText(key)}: ${ELIDED.text}`));
+
+/** A member without its value, which is not even read. */
+function elidedMember(parent: Place, position: number, wording: Wording): Doc {
+  const key = parent.kind === "object" ? parent.keys[position] : undefined;
+  return typeof key === "string" && key.length < 100
+    ? elidedField(key)
+    : memberDoc(parent.nth(position), ELIDED, wording);
 }
