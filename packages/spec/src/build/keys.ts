@@ -1,0 +1,87 @@
+import { literal } from "@expounder/core";
+import type { Field, KeyGroup } from "../model/node.js";
+import { didYouMean } from "../model/structure.js";
+import type { Flat, Side, SpecFor, SpecRecord, TypeOf } from "../model/types.js";
+import { checkSettings, type Expectation, FLAG, RECORD } from "./arguments.js";
+import { make, toParts } from "./make.js";
+
+/** One group of keys, or several. */
+type Groups<Key> = readonly Key[] | readonly (readonly Key[])[];
+
+export interface KeysOptions<Req, Opt> {
+  readonly req?: Req;
+  /** A key that holds `undefined` counts as absent. */
+  readonly opt?: Opt;
+  /** Refuses every other key. Default: `false`. */
+  readonly closed?: boolean;
+  /** Refuses another key if it looks like a misspelling of an absent optional one. Default: `false`. */
+  readonly spellcheck?: boolean;
+  /** At least one of these keys. */
+  readonly anyOf?: Groups<NoInfer<keyof Req | keyof Opt>>;
+  /** All of these keys, or none. */
+  readonly together?: Groups<NoInfer<keyof Req | keyof Opt>>;
+  /** No two of these keys. */
+  readonly atMostOne?: Groups<NoInfer<keyof Req | keyof Opt>>;
+}
+
+type Fields<Req, Opt, Of extends Side> = Flat<
+  { -readonly [K in keyof Req]: TypeOf<Req[K], Of> } & { -readonly [K in keyof Opt]?: TypeOf<Opt[K], Of> }
+>;
+
+type NoKeys = Record<never, never>;
+
+export const GROUP_RULES = ["anyOf", "together", "atMostOne"] as const;
+
+const FIELDS: Expectation = [RECORD[0], "an object of specs, as in { name: s.string }"];
+const isKeyList = (list: unknown): boolean => Array.isArray(list) && list.every((key) => typeof key === "string");
+const GROUPS: Expectation = [
+  (value) => isKeyList(value) || (Array.isArray(value) && value.every(isKeyList)),
+  "a list of keys, or a list of such lists",
+];
+const SETTINGS = {
+  req: FIELDS,
+  opt: FIELDS,
+  closed: FLAG,
+  spellcheck: FLAG,
+  anyOf: GROUPS,
+  together: GROUPS,
+  atMostOne: GROUPS,
+};
+
+/**
+ * An object with required and optional keys. Other keys are allowed unless it is `closed`.
+ *
+ * @example
+ * const User = s.keys({ req: { name: s.string }, opt: { email: s.email, phone: s.string }, anyOf: ["email", "phone"] });
+ */
+export function keys<Req extends SpecRecord = NoKeys, Opt extends SpecRecord = NoKeys>(
+  options: KeysOptions<Req, Opt> = {},
+): SpecFor<Fields<Req, Opt, "out">, Fields<Req, Opt, "tagged">, Fields<Req, Opt, "in">> {
+  const stray = Object.entries(options ?? {}).find(([name, value]) => !(name in SETTINGS) && value?.["~standard"]);
+  if (stray)
+    throw new TypeError(`s.keys(): put ${literal(stray[0])} under req or opt, as in { req: { name: s.string } }.`);
+  checkSettings("s.keys", options, SETTINGS);
+  const fields = new Map<string, Field>();
+  for (const [specs, required] of [
+    [options.req, true],
+    [options.opt, false],
+  ] as const) {
+    for (const [key, node] of toParts(specs ?? {}, "s.keys")) {
+      if (fields.has(key)) throw new TypeError(`s.keys(): ${literal(key)} is under both req and opt.`);
+      fields.set(key, { node, required });
+    }
+  }
+  const groups = GROUP_RULES.flatMap((rule) => toGroups(rule, options[rule] ?? [], fields));
+  return make({ op: "keys", fields, groups, closed: options.closed ?? false, spellcheck: options.spellcheck ?? false });
+}
+
+function toGroups(rule: KeyGroup["rule"], given: readonly unknown[], fields: ReadonlyMap<string, Field>): KeyGroup[] {
+  const lists = (isKeyList(given) ? [given] : given) as string[][];
+  const unknown = lists.flat().find((key) => !fields.has(key));
+  if (unknown !== undefined) {
+    throw new TypeError(
+      `s.keys(): ${rule} names ${literal(unknown)}, which is not under req or opt.${didYouMean(unknown, fields.keys())}`,
+    );
+  }
+  return lists.filter((list) => list.length > 0).map((list) => ({ rule, keys: [...new Set(list)] }));
+}

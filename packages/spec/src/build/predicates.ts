@@ -1,0 +1,80 @@
+import { isObject, sameData } from "@expounder/core";
+import { INVALID, type UserCheck } from "../model/node.js";
+import type { ConformingSpec, Spec, Unchecked } from "../model/types.js";
+import { ANYTHING, checkArgument, checkSettings, type Expectation, FUNCTION, TEXT } from "./arguments.js";
+import { make, userCheck } from "./make.js";
+
+type Steps = PropertyKey | readonly unknown[];
+
+/** How a report speaks of a function that said no. */
+export interface CheckOptions<T> {
+  /** Follows "should satisfy". Default: the function's name, or else its source. */
+  readonly name?: string;
+  /** Replaces "should satisfy ...". */
+  readonly message?: string | ((value: T) => string);
+  /** The key, index or path to mark. Default: the whole value. */
+  readonly at?: Steps | ((value: T) => Steps | undefined);
+}
+
+const MESSAGE: Expectation = [(value) => TEXT[0](value) || FUNCTION[0](value), "a string or a function"];
+
+function toCheck(call: string, fn: (value: never) => unknown, options: CheckOptions<never>): UserCheck {
+  checkArgument(call, "the first argument", fn, FUNCTION);
+  checkSettings(call, options, { name: TEXT, message: MESSAGE, at: ANYTHING });
+  const { run, name } = userCheck(fn);
+  return { run, name: options.name ?? name, message: options.message as UserCheck["message"], at: options.at };
+}
+
+/**
+ * The values for which a function gives something truthy. A type guard gives the spec its type.
+ *
+ * @example
+ * s.pred(({ from, to }) => from <= to, { at: "to", message: "should not be before from" });
+ */
+export function pred<T>(test: (value: unknown) => value is T, options?: CheckOptions<unknown>): Spec<T>;
+export function pred<T = Unchecked>(
+  test: (value: T) => unknown,
+  options?: CheckOptions<T>,
+): Spec<unknown extends T ? unknown : T>;
+export function pred(test: (value: never) => unknown, options: CheckOptions<never> = {}): Spec {
+  return make({ op: "pred", check: toCheck("s.pred", test, options) });
+}
+
+/**
+ * One of some constants. Objects compare as data.
+ *
+ * @example
+ * const Role = s.set("admin", "member");
+ */
+export function set<const T extends readonly unknown[]>(...values: T): Spec<T[number]> {
+  const members = new Set<unknown>(values);
+  const objects = values.filter(isObject);
+  const has = (value: unknown): boolean =>
+    members.has(value) || (isObject(value) && objects.some((member) => sameData(member, value)));
+  return make({ op: "set", values: [...members], has });
+}
+
+/** What a conformer returns for a value that it cannot convert. */
+export const invalid: typeof INVALID = INVALID;
+
+/**
+ * Converts a value. It fails by returning `s.invalid` or by throwing. `unform` needs the `inverse`.
+ *
+ * @example
+ * const Count = s.and(s.string, s.conformer(Number, String), s.natInt);
+ */
+export function conformer<Out, In = Unchecked>(
+  convert: (value: In) => Out,
+  inverse?: (value: Exclude<Out, symbol>) => NoInfer<In>,
+  options: CheckOptions<In> = {},
+): ConformingSpec<Exclude<Out, symbol>, Exclude<Out, symbol>, unknown extends In ? unknown : In> & Converting {
+  if (inverse !== undefined) checkArgument("s.conformer", "the inverse", inverse, FUNCTION);
+  const check = toCheck("s.conformer", convert, options);
+  return make({ op: "conformer", check, inverse: inverse as UserCheck["run"] | undefined });
+}
+
+/** Tells `and` that a spec replaces the value, even where the types are the same. */
+export interface Converting {
+  /** Only in the type. */
+  readonly "~converts": true;
+}

@@ -1,0 +1,128 @@
+import { cached, type Failure, type Place } from "@expounder/core";
+import { type FormOf, INVALID, type Node } from "../model/node.js";
+import { resolve } from "../model/structure.js";
+import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
+import { foreignVerdict, isStackOverflow, tagOf } from "../run/user-code.js";
+import { passes, walk } from "../run/walk.js";
+import { containerFailures } from "./container-failures.js";
+import { sequenceFailures } from "./sequence-failures.js";
+import { NULL_SHAPE, shapeOf, typeName } from "./shapes.js";
+import { errorText, userFault } from "./user-faults.js";
+
+/** The failures of a spec at a place, and none if the value there fits. */
+export type Explain = (node: Node, at: Place) => Failure[];
+
+/** The tree of failures of a value that a spec has refused. */
+export function failuresOf(top: Node, root: Place): Failure[] {
+  const known = new Map<Place, Map<Node, Failure[]>>();
+  const pending: [Node, Place, Failure[]][] = [];
+
+  const refused: Explain = (node, at) =>
+    cached(
+      cached(known, at, () => new Map()),
+      node,
+      () => {
+        const failures: Failure[] = [];
+        pending.push([node, at, failures]);
+        return [{ kind: "all-of", at, failures, shape: shapeOf(node) }];
+      },
+    );
+
+  const explain: Explain = (node, at) => {
+    try {
+      if (!known.get(at)?.has(node) && passes(node, at.value)) return [];
+    } catch (error) {
+      // The verdict stopped at the first failure, so this part may be circular, or have a getter that throws.
+      if (isStackOverflow(error) || !at.kind) return [{ kind: "predicate", at, threw: errorText(error) }];
+    }
+    return refused(node, at);
+  };
+
+  const tree = refused(top, root);
+  // Scopes are filled in from a queue, so a deep value needs no deep stack.
+  for (const [node, at, into] of pending) {
+    try {
+      for (const failure of failuresAt(node, at, explain, refused)) into.push(failure);
+    } catch (error) {
+      into.push({ kind: "predicate", at, threw: errorText(error) });
+    }
+  }
+  return tree;
+}
+
+/** `refused` is `explain` for a part that is known to fail. */
+function failuresAt(node: Node, at: Place, explain: Explain, refused: Explain): readonly Failure[] {
+  const { form } = node;
+  const { value } = at;
+  const branch = (part: Node) => ({ failures: explain(part, at), shape: shapeOf(part) });
+  switch (form.op) {
+    case "scalar":
+      if (TYPE_TESTS[form.type](value))
+        return form.rules.flatMap((rule) => (keepsRule(rule, value) ? [] : [{ ...rule, at }]));
+      return [
+        {
+          kind: "type",
+          at,
+          expected: [form.type === "number" && typeof value === "number" ? "finite" : typeName(form.type)],
+        },
+      ];
+    case "set":
+      return [{ kind: "one-of", at, allowed: form.values }];
+    case "pred":
+    case "conformer":
+      return [userFault(form.check, value, (path) => at.at(path))];
+    case "fspec":
+      return [{ kind: "type", at, expected: ["function"] }];
+    case "foreign": {
+      const verdict = foreignVerdict(form, value);
+      return verdict.valid ? [] : verdict.failures(at);
+    }
+    case "note":
+    case "nested":
+      return refused(form.node, at);
+    case "ref":
+      return refused(resolve(form), at);
+    case "nilable": {
+      const empty = { failures: [{ kind: "type", at, expected: ["null"] } as const], shape: NULL_SHAPE };
+      return [{ kind: "any-of", at, branches: [branch(form.node), empty] }];
+    }
+    case "or":
+      return [{ kind: "any-of", at, branches: form.parts.map(([, part]) => branch(part)) }];
+    case "and": {
+      let place = at;
+      for (const part of form.nodes) {
+        const output = walk(part, place.value, "output");
+        if (output === INVALID) return refused(part, place);
+        place = place.becoming(output);
+      }
+      return [];
+    }
+    case "multi":
+      return multiFailures(form, at, refused);
+    case "keys":
+    case "collOf":
+    case "mapOf":
+    case "tuple":
+      return containerFailures(form, at, explain);
+    default:
+      return sequenceFailures(node, at, explain);
+  }
+}
+
+function multiFailures(form: FormOf<"multi">, at: Place, refused: Explain): Failure[] {
+  const { dispatch, branches } = form;
+  const tag = tagOf(form, at.value);
+  const branch = branches.get(tag);
+  if (branch) return refused(branch, at);
+  const allowed = [...branches.keys()];
+  if (typeof dispatch !== "string") {
+    return [
+      tag === INVALID
+        ? userFault(dispatch, at.value, () => at)
+        : { kind: "one-of", at: at.becoming(tag), allowed, open: true },
+    ];
+  }
+  if (at.kind !== "object") return [{ kind: "type", at, expected: ["object"] }];
+  if (!at.child(dispatch).exists) return [{ kind: "missing-key", at, key: dispatch, shape: { values: allowed } }];
+  return [{ kind: "one-of", at: at.child(dispatch), allowed, open: true }];
+}

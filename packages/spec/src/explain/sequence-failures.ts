@@ -1,0 +1,130 @@
+import {
+  certainParts,
+  constantsOf,
+  type Failure,
+  isObject,
+  type NextItem,
+  type Path,
+  type Place,
+  uniqueBy,
+} from "@expounder/core";
+import type { FormOf, Node } from "../model/node.js";
+import { bare } from "../model/structure.js";
+import { passes, walk } from "../run/walk.js";
+import { assemble } from "../sequence/assemble.js";
+import { readerOf } from "../sequence/match.js";
+import { type Cursor, parse } from "../sequence/parse.js";
+import {
+  accepts,
+  advance,
+  type Fits,
+  type Item,
+  type Program,
+  programOf,
+  scan,
+  statesFrom,
+} from "../sequence/program.js";
+import type { Explain } from "./failures.js";
+import { shapeOf } from "./shapes.js";
+import { userFault } from "./user-faults.js";
+
+const ANYTHING: Fits = () => true;
+
+/** Reads on past a wrong element as if it had been right, so that each wrong one is found. */
+export function sequenceFailures(node: Node, at: Place, explain: Explain): Failure[] {
+  if (!Array.isArray(at.value)) return [{ kind: "type", at, expected: ["array"] }];
+  const program = programOf(node);
+  const { size } = at;
+  const fits: Fits = (part, index) => passes(part, at.child(index).value);
+  const failures: Failure[] = [];
+  let states = statesFrom(program, [0]);
+  for (let index = 0; index < size; index++) {
+    const items = itemsAt(program, states);
+    if (items.length === 0) return [...failures, { kind: "extra-items", at: at.child(index), count: size - index }];
+    const next = advance(program, states, index, fits);
+    const assumed = next.length > 0 ? next : advance(program, states, index, ANYTHING);
+    if (next.length === 0) {
+      failures.push(elementFailure(items, at.child(index), explain));
+      // One element too many or too few shifts all the others, and is still one mistake.
+      const isShift = (): boolean =>
+        scan(program, size, fits, index + 1, states) || scan(program, size, fits, index, assumed);
+      if (failures.length === 1 && isShift()) return failures;
+    }
+    states = assumed;
+  }
+  if (!accepts(program, states)) return [...failures, { kind: "missing-items", at, next: nextItems(program, states) }];
+  return failures.length > 0 ? failures : constraintFailures(node, at, fits, explain);
+}
+
+function itemsAt({ code }: Program, states: readonly number[]): Item[] {
+  return states.map((state) => code[state]).filter((instruction) => instruction?.op === "item");
+}
+
+function elementFailure(items: readonly Item[], at: Place, explain: Explain): Failure {
+  const branches = uniqueBy(items, ({ node }) => node).map(({ node, within }) => ({
+    shape: shapeOf(node),
+    failures: within.reduceRight<Failure[]>(
+      (failures, named) => [{ kind: "all-of", at: at.parent ?? at, failures, shape: shapeOf(named) }],
+      explain(node, at),
+    ),
+  }));
+  return { kind: "any-of", at, branches };
+}
+
+/** The elements that bring the end nearest. Those that could be left out are not what is missing. */
+function nextItems(program: Program, states: readonly number[]): NextItem[] {
+  const distance = (state: number): number => {
+    let [ahead, steps] = [statesFrom(program, [state + 1]), 0];
+    for (; !accepts(program, ahead) && steps < program.code.length; steps++)
+      ahead = advance(program, ahead, 0, ANYTHING);
+    return steps;
+  };
+  const isNeeded = (state: number): boolean => {
+    const after = statesFrom(program, [state + 1]);
+    return !states.some((other) => other !== state && after.includes(other) && distance(other) < distance(state));
+  };
+  return itemsAt(program, states.filter(isNeeded)).map(({ node, name }) => ({ name, ...expectation(node) }));
+}
+
+function expectation(node: Node): NextItem {
+  const { form } = bare(node);
+  if (form.op === "pred") {
+    const { name, message } = form.check;
+    return { expected: { kind: "predicate", name }, custom: typeof message === "string" ? message : undefined };
+  }
+  const shape = shapeOf(node);
+  const allowed = constantsOf(shape);
+  if (allowed) return { expected: { kind: "one-of", allowed } };
+  const parts = certainParts(shape);
+  const format = parts.flatMap((part) => part.rules ?? []).find((rule) => rule.kind === "format");
+  const types = parts.find((part) => part.types)?.types;
+  return format ? { expected: format } : types ? { expected: { kind: "type", expected: types } } : {};
+}
+
+/** Every element fits, so a constraint is at fault: those that the most preferred match breaks. */
+function constraintFailures(node: Node, at: Place, fits: Fits, explain: Explain): Failure[] {
+  const items = at.value as unknown[];
+  const choices = parse(programOf(node), items.length, fits) ?? [];
+  const failures: Failure[] = [];
+  let lastFailed = -1;
+
+  const onRun = (form: FormOf<"constrain">, run: unknown, start: Cursor, end: number): void => {
+    const check = lastFailed >= start.index ? undefined : form.checks.find((part) => !passes(part, run));
+    if (!check) return;
+    lastFailed = end - 1;
+    const whole = end - start.index === items.length || end === start.index ? at : at.child(start.index);
+    const inner = bare(check).form;
+    if (inner.op !== "pred") return void failures.push(...explain(check, whole.becoming(run)));
+    const locate = (path: Path): Place => {
+      let found = assemble(form.node, { ...start }, { choices, element: (_, index) => index });
+      let depth = 0;
+      for (; depth < path.length && isObject(found); depth++) found = found[path[depth] as string];
+      return typeof found === "number" ? at.child(found).at(path.slice(depth)) : whole;
+    };
+    const fault = userFault(inner.check, run, locate);
+    failures.push({ kind: "all-of", at: fault.at, failures: [fault], shape: shapeOf(check) });
+  };
+  const element = readerOf(items, (part, item) => walk(part, item, "tagged"));
+  assemble(node, { index: 0, choice: 0 }, { choices, element, onRun });
+  return failures;
+}

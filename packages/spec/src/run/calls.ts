@@ -1,0 +1,55 @@
+import { toNode } from "../build/make.js";
+import { INVALID } from "../model/node.js";
+import type { Conformed, Input, SpecLike } from "../model/types.js";
+import { restore } from "./unform.js";
+import { isStackOverflow } from "./user-code.js";
+import { passes, walk } from "./walk.js";
+
+/** Anything passes through, except that a stack overflow gets a cause in words. */
+export function clarified(error: unknown): unknown {
+  if (!isStackOverflow(error)) return error;
+  return new RangeError("The value is nested too deeply, or is circular: the spec ran out of stack.", { cause: error });
+}
+
+/**
+ * Whether a value fits a spec. It does none of the work of explaining.
+ *
+ * @example
+ * if (s.valid(User, body)) greet(body.name);
+ */
+export function valid<S extends SpecLike>(spec: S, value: unknown): value is Input<S> {
+  try {
+    return passes(toNode(spec, "s.valid"), value);
+  } catch (error) {
+    throw clarified(error);
+  }
+}
+
+/** What `conform` gives. */
+export type ConformResult<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly value?: undefined };
+
+/**
+ * A valid value, converted, and with a tag or a name for each branch and part that matched.
+ *
+ * @example
+ * s.conform(s.or({ name: s.string, id: s.int }), 7); // { ok: true, value: { tag: "id", value: 7 } }
+ */
+export function conform<S extends SpecLike>(spec: S, value: unknown): ConformResult<Conformed<S>> {
+  try {
+    const result = walk(toNode(spec, "s.conform"), value, "tagged");
+    return result === INVALID ? { ok: false } : { ok: true, value: result as Conformed<S> };
+  } catch (error) {
+    throw clarified(error);
+  }
+}
+
+/**
+ * The value that a conformed one came from.
+ *
+ * @example
+ * s.unform(s.cat({ quantity: s.number, unit: s.string }), { quantity: 2, unit: "cups" }); // [2, "cups"]
+ */
+export function unform<S extends SpecLike>(spec: S, conformed: Conformed<S>): Input<S> {
+  return restore(toNode(spec, "s.unform"), conformed, true) as Input<S>;
+}

@@ -1,0 +1,119 @@
+import { weakMemo } from "@expounder/core";
+import { isWithin } from "../model/count.js";
+import { memoOf } from "../model/memo.js";
+import { type FormOf, INVALID, type Node } from "../model/node.js";
+import { bare, shapingIndex, tagsFirst, traitsOf } from "../model/structure.js";
+import { walkSequence } from "../sequence/match.js";
+import { compile } from "./compile.js";
+import { type ContainerForm, changeMembers, isContainerFor, isDistinct, keysOf, sizeOf } from "./containers.js";
+import { type Entries, keepsKeyRules } from "./key-rules.js";
+import { fitsScalar } from "./scalar-tests.js";
+import { attempt, foreignVerdict, satisfies, tagOf } from "./user-code.js";
+
+/** What is wanted of a valid value: only a verdict, its output, or its conformed form. */
+export type Mode = "check" | "output" | "tagged";
+
+/** Generating code costs as much as some dozens of checks, which a spec made for one use would never repay. */
+const CALLS_BEFORE_COMPILING = 16;
+
+/** Whether a value is valid. */
+export function passes(node: Node, value: unknown): boolean {
+  const memo = memoOf(node);
+  if (memo.compiled !== undefined) return memo.compiled(value);
+  if (++memo.calls === CALLS_BEFORE_COMPILING) memo.compiled = compile(node, interprets);
+  return interpret(node, value, "check") !== INVALID;
+}
+
+function interprets(node: Node, value: unknown): boolean {
+  return interpret(node, value, "check") !== INVALID;
+}
+
+/** A valid value in the form that `mode` asks for, or `INVALID`. What does not change is not copied. */
+export function walk(node: Node, value: unknown, mode: Mode): unknown {
+  if (mode !== "check") {
+    const { converts, tags } = traitsOf(node);
+    if (converts || (tags && mode === "tagged")) return interpret(node, value, mode);
+  }
+  return passes(node, value) ? value : INVALID;
+}
+
+function interpret(node: Node, value: unknown, mode: Mode): unknown {
+  const { form } = node;
+  switch (form.op) {
+    case "scalar":
+      return fitsScalar(form, value) ? value : INVALID;
+    case "set":
+      return form.has(value) ? value : INVALID;
+    case "pred":
+      return satisfies(form.check, value) ? value : INVALID;
+    case "fspec":
+      return typeof value === "function" ? value : INVALID;
+    case "conformer":
+      return attempt(form.check, value);
+    case "foreign": {
+      const verdict = foreignVerdict(form, value);
+      return verdict.valid ? verdict.output : INVALID;
+    }
+    case "note":
+    case "ref":
+      return interpret(bare(node), value, mode);
+    case "nested":
+      return walk(form.node, value, mode);
+    case "nilable":
+      return value === null ? null : walk(form.node, value, mode);
+    case "and":
+      return walkAll(form.nodes, value, mode);
+    case "or":
+      for (const [tag, branch] of form.parts) {
+        const result = walk(branch, value, mode);
+        if (result !== INVALID) return mode === "tagged" ? { tag, value: result } : result;
+      }
+      return INVALID;
+    case "multi": {
+      const branch = form.branches.get(tagOf(form, value));
+      return branch ? walk(branch, value, mode) : INVALID;
+    }
+    case "keys":
+    case "collOf":
+    case "mapOf":
+    case "tuple":
+      return walkContainer(form, value, mode);
+    default:
+      return Array.isArray(value) ? walkSequence(node, value, mode, walk) : INVALID;
+  }
+}
+
+function walkAll(nodes: readonly Node[], value: unknown, mode: Mode): unknown {
+  const shaping = mode === "tagged" ? shapingIndex(nodes) : -1;
+  let [current, tagged] = [value, value];
+  for (const [index, node] of nodes.entries()) {
+    const isLast = index === nodes.length - 1;
+    if (index === shaping) {
+      tagged = walk(node, current, "tagged");
+      if (tagged === INVALID || isLast) return tagged;
+      if (!traitsOf(node).converts) continue;
+    }
+    current = walk(node, current, isLast && mode === "check" ? "check" : "output");
+    if (current === INVALID) return INVALID;
+  }
+  return shaping < 0 ? current : tagged;
+}
+
+const checkingOrder = weakMemo((form: FormOf<"keys">) => tagsFirst(form).map(([key]) => key));
+
+function walkContainer(form: ContainerForm, value: unknown, mode: Mode): unknown {
+  if (!isContainerFor(form, value) || !keepsOwnRules(form, value)) return INVALID;
+  const change = (node: Node, member: unknown): unknown => walk(node, member, mode);
+  if (form.op !== "keys") return changeMembers(form, value, change);
+  const absent = (_: Node, __: unknown, key: unknown): unknown =>
+    form.fields.get(key as string)?.required ? INVALID : undefined;
+  return changeMembers(form, value, change, absent, checkingOrder(form));
+}
+
+function keepsOwnRules(form: ContainerForm, container: unknown): boolean {
+  if (form.op === "keys") return keepsKeyRules(form, container as Entries);
+  if (form.op === "tuple") return sizeOf(container) === form.nodes.length;
+  if (!isWithin(form.count, sizeOf(container))) return false;
+  if (form.op === "mapOf") return keysOf(container).every((key) => passes(form.key, key));
+  return !form.distinct || isDistinct(container as unknown[]);
+}
