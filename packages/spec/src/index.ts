@@ -49,7 +49,7 @@ export type { JsonSchemaOptions } from "./convert/json-schema.js";
 export { shapeOf } from "./explain/shapes.js";
 export { errorText } from "./explain/user-faults.js";
 export { brokenPart, explainOutcome, type Outcome } from "./functions/breach.js";
-export { ALL_CHECKS, isPromise, standIn } from "./functions/checked-call.js";
+export { ALL_CHECKS, isAsync, isPromise, standIn } from "./functions/checked-call.js";
 export { conformArguments, type FunctionSpec, fspec } from "./functions/contract.js";
 export {
   type AnyFunction,

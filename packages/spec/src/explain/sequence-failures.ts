@@ -37,23 +37,25 @@ export function sequenceFailures(node: Node, at: Place, explain: Explain): Failu
   const { size } = at;
   const fits: Fits = (part, index) => passes(part, at.child(index).value);
   const failures: Failure[] = [];
-  let states = statesFrom(program, [0]);
-  for (let index = 0; index < size; index++) {
+  // One element too few or too many shifts all those after it, and is still one mistake.
+  let mostUnshifted = Number.POSITIVE_INFINITY;
+  let [states, index] = [statesFrom(program, [0]), 0];
+  for (; index < size; index++) {
     const items = itemsAt(program, states);
-    if (items.length === 0) return [...failures, { kind: "extra-items", at: at.child(index), count: size - index }];
+    if (items.length === 0) break;
     const next = advance(program, states, index, fits);
     const assumed = next.length > 0 ? next : advance(program, states, index, ANYTHING);
-    if (next.length === 0) {
-      failures.push(elementFailure(items, at.child(index), explain));
-      // One element too many or too few shifts all the others, and is still one mistake.
-      const isShift = (): boolean =>
-        scan(program, size, fits, index + 1, states) || scan(program, size, fits, index, assumed);
-      if (failures.length === 1 && isShift()) return failures;
+    if (next.length === 0 && failures.push(elementFailure(items, at.child(index), explain)) === 1) {
+      if (scan(program, size, fits, index, assumed)) return failures;
+      // A wrong element and an extra one at the end are as likely as an intruder. More than that are not.
+      if (scan(program, size, fits, index + 1, states)) mostUnshifted = 2;
     }
     states = assumed;
   }
-  if (!accepts(program, states)) return [...failures, { kind: "missing-items", at, next: nextItems(program, states) }];
-  return failures.length > 0 ? failures : constraintFailures(node, at, fits, explain);
+  if (index < size) failures.push({ kind: "extra-items", at: at.child(index), count: size - index });
+  else if (!accepts(program, states)) failures.push({ kind: "missing-items", at, next: nextItems(program, states) });
+  if (failures.length === 0) return constraintFailures(node, at, fits, explain);
+  return failures.length > mostUnshifted ? failures.slice(0, 1) : failures;
 }
 
 function itemsAt({ code }: Program, states: readonly number[]): Item[] {

@@ -36,8 +36,9 @@ function partsOf(node: Node): Shape {
     case "set":
       return { values: form.values };
     case "pred":
+      return { refined: true };
     case "conformer":
-      return {};
+      return { refined: true, output: fixed({}) };
     case "fspec":
       return { types: ["function"] };
     case "foreign": {
@@ -61,7 +62,14 @@ function partsOf(node: Node): Shape {
       return { unions: [[lazy(form.node), fixed(NULL_SHAPE)]] };
     case "and": {
       const end = form.nodes.findIndex((part) => traitsOf(part).converts) + 1 || form.nodes.length;
-      return { allOf: form.nodes.slice(0, end).map(lazy), sometimes: form.nodes.slice(end).map(lazy) };
+      const [before, after] = [form.nodes.slice(0, end).map(lazy), form.nodes.slice(end).map(lazy)];
+      if (after.length === 0) return { allOf: before };
+      const last = form.nodes.findLastIndex((part) => traitsOf(part).converts);
+      return {
+        allOf: before,
+        sometimes: after,
+        output: fixed({ allOf: form.nodes.slice(Math.max(end, last)).map(lazy) }),
+      };
     }
     case "or":
       return { unions: [form.parts.map(([, branch]) => lazy(branch))] };
@@ -70,11 +78,18 @@ function partsOf(node: Node): Shape {
     case "keys":
       return {
         types: ["object"],
+        closed: form.closed,
+        refined: form.groups.length > 0 || form.spellcheck,
         fields: new Map([...form.fields].map(([key, field]) => [key, lazy(field.node)])),
         required: [...form.fields].flatMap(([key, field]) => (field.required ? [key] : [])),
       };
     case "collOf":
-      return { types: [form.kind], items: lazy(form.node), rules: sizeRules(form.count, "items") };
+      return {
+        types: [form.kind],
+        items: lazy(form.node),
+        rules: sizeRules(form.count, "items"),
+        refined: form.distinct,
+      };
     case "mapOf":
       return { types: [form.kind], rest: lazy(form.node), rules: sizeRules(form.count, "keys") };
     case "tuple":

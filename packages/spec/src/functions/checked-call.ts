@@ -1,5 +1,5 @@
 import { amend, cached, type Explanation, isObject } from "@expounder/core";
-import { ExpoundError } from "@expounder/runtime";
+import { ExpoundError, raise } from "@expounder/runtime";
 import { type Contract, INVALID } from "../model/node.js";
 import { bare, traitsOf } from "../model/structure.js";
 import { traverse } from "../transform/traverse.js";
@@ -28,6 +28,10 @@ function errorFor(explanation: Explanation, caller: { stack?: string }): Expound
   return error;
 }
 
+export function isAsync(fn: Callable): boolean {
+  return Object.prototype.toString.call(fn) === "[object AsyncFunction]";
+}
+
 /** Other thenables, such as query builders, do something when `then` is called, so they are left alone. */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return isObject(value) && Object.prototype.toString.call(value) === "[object Promise]";
@@ -45,9 +49,13 @@ export function checkedCall(
   const conformed = checks.args || checks.fn ? conformArguments(contract, given) : given;
   if (conformed === INVALID && contract.args && checks.args) {
     const error = errorFor(explainArguments(contract.args, given, name), stackAbove(entry));
-    // An async function never throws at its caller.
-    if (Object.prototype.toString.call(watch.body) === "[object AsyncFunction]") return Promise.reject(error);
-    throw error;
+    try {
+      raise(error);
+    } catch (thrown) {
+      // An async function never throws at its caller.
+      if (isAsync(watch.body)) return Promise.reject(thrown);
+      throw thrown;
+    }
   }
   const result = invoke(conformed === INVALID || !checks.args ? args : withCheckedCallbacks(watch, given, args));
   // A relation can say nothing of arguments that did not conform.
@@ -60,7 +68,7 @@ export function checkedCall(
   const settle = (ret: unknown, caller?: { stack?: string }): unknown => {
     const outcome = { args: given, conformed, ret };
     const part = brokenPart(active, outcome);
-    if (part) throw errorFor(explainOutcome(contract, part, outcome, name), caller ?? stackAbove(entry));
+    if (part) raise(errorFor(explainOutcome(contract, part, outcome, name), caller ?? stackAbove(entry)));
     return ret;
   };
   if (!isPromise(result)) return settle(result);

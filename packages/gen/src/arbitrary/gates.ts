@@ -1,0 +1,98 @@
+import type { Arbitrary, Random, Value } from "fast-check";
+import { fastCheck } from "../fast-check.js";
+import { GeneratorError } from "../generator-error.js";
+import type { Blame } from "../plan/plan.js";
+import { along, type Progress, type Trail } from "./progress.js";
+
+type Any = Arbitrary<unknown>;
+
+/** Who made a value, and where, so that the same arbitrary can shrink it. */
+interface Origin {
+  readonly maker: Any;
+  readonly trail: Trail;
+  readonly context: unknown;
+}
+
+type Generate = (random: Random, bias: number | undefined) => { maker: Any; trail: Trail; made: Value<unknown> };
+
+/** An arbitrary that decides at each value who makes it. Shrinking is all the maker's. */
+export function gate(progress: Progress, generate: Generate, keeps?: (value: never) => boolean): Any {
+  const fc = fastCheck();
+  const signed = (made: Value<unknown>, maker: Any, trail: Trail): Value<unknown> =>
+    new fc.Value(made.value_, { maker, trail, context: made.context } satisfies Origin);
+
+  function* smaller(value: unknown, { maker, trail, context }: Origin): Generator<Value<unknown>> {
+    const candidates = maker.shrink(value, context);
+    for (let next = pull(candidates, trail); next; next = pull(candidates, trail)) {
+      if (!keeps || keeps(next.value_ as never)) yield signed(next, maker, trail);
+    }
+  }
+
+  /** To shrink a choice, fast-check generates its first branch, which needs the trail of the value. */
+  const pull = (candidates: Iterator<Value<unknown>>, trail: Trail): Value<unknown> | undefined => {
+    progress.work = 0;
+    try {
+      return along(progress, { ...trail, isMinimal: true }, () => candidates.next()).value;
+    } catch (error) {
+      if (error instanceof GeneratorError) return undefined;
+      throw error;
+    }
+  };
+
+  return Object.assign(Object.create(fc.Arbitrary.prototype), {
+    generate(random: Random, bias: number | undefined) {
+      const { maker, trail, made } = generate(random, bias);
+      return signed(made, maker, trail);
+    },
+    canShrinkWithoutContext: () => false,
+    shrink: (value: unknown, origin: Origin | undefined) =>
+      origin ? new fc.Stream(smaller(value, origin)) : fc.Stream.nil(),
+  });
+}
+
+/** Picks a maker and a trail for each value. */
+export function routed(progress: Progress, route: (trail: Trail) => readonly [Any, Trail]): Any {
+  return gate(progress, (random, bias) => {
+    const [maker, trail] = route(progress.trail);
+    return { maker, trail, made: along(progress, trail, () => maker.generate(random, bias)) };
+  });
+}
+
+const MOST_TRIES = 2000;
+const BIASED_TRIES = 5;
+const MOST_WORK = 200_000;
+
+/** fast-check's `filter`, except that it gives up. */
+export function filtered(progress: Progress, maker: Any, keeps: (value: never) => boolean, blame: Blame): Any {
+  const generate: Generate = (random, bias) => {
+    const { trail, spent, work } = progress;
+    for (let tries = 1; ; tries++) {
+      const made = maker.generate(random, tries <= BIASED_TRIES ? bias : undefined);
+      if (keeps(made.value_ as never)) return { maker, trail, made };
+      progress.spent = spent;
+      if (tries < MOST_TRIES && progress.work - work < MOST_WORK) continue;
+      const { spec, steps = [] } = blame(made.value_);
+      throw new GeneratorError([...trail.steps, ...steps], spec);
+    }
+  };
+  return gate(progress, generate, keeps);
+}
+
+const MOST_DRAWS = 500_000;
+const DRAWS = ["next", "nextBoolean", "nextInt", "nextBigInt", "nextDouble"] as const;
+
+/** For a maker that may filter without end inside: its source of randomness runs dry. */
+export function rationed(progress: Progress, maker: Any, what: string): Any {
+  return gate(progress, (random, bias) => {
+    const { trail } = progress;
+    let draws = 0;
+    const limited = Object.create(random);
+    for (const method of DRAWS) {
+      limited[method] = (...args: unknown[]): unknown => {
+        if (++draws > MOST_DRAWS) throw new GeneratorError(trail.steps, what);
+        return Reflect.apply(random[method], random, args);
+      };
+    }
+    return { maker, trail, made: maker.generate(limited, bias) };
+  });
+}

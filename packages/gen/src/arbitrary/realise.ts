@@ -1,0 +1,111 @@
+import { cached } from "@expounder/core";
+import type { Arbitrary } from "fast-check";
+import { fastCheck } from "../fast-check.js";
+import { GeneratorError } from "../generator-error.js";
+import { heights, type Plan } from "../plan/plan.js";
+import { filtered, rationed, routed } from "./gates.js";
+import { type Progress, START, type Trail } from "./progress.js";
+
+type Any = Arbitrary<unknown>;
+
+export interface Budget {
+  /** How many parts a value may have before recursion is wound up. */
+  readonly size: number;
+  /** By a spec's name, or by a path. */
+  readonly overrides: ReadonlyMap<string, Plan>;
+}
+
+/** How often a spec may hold itself on one path. */
+const MOST_REENTRIES = 4;
+/** A spec that is not recursive is only wound up when its value is this many budgets large. */
+const SLACK = 20;
+/** The most items beyond a list's minimum, by how many lists it lies in. */
+const SPARE_ITEMS = [8, 5, 3, 2];
+
+/** A plan as a fast-check arbitrary. */
+export function realise(top: Plan, what: string, { size, overrides }: Budget): Any {
+  const fc = fastCheck();
+  const progress: Progress = { trail: START, spent: 0, work: 0 };
+  const heightOf = heights();
+  const isPossible = (plan: Plan): boolean => Number.isFinite(heightOf(plan));
+  const built = [new Map<Plan, Any>(), new Map<Plan, Any>()] as const;
+  const of = (plan: Plan, isMinimal: boolean): Any =>
+    cached(built[isMinimal ? 1 : 0], plan, () => build(plan, isMinimal));
+
+  const build = (plan: Plan, isMinimal: boolean): Any => {
+    const inner = (part: Plan): Any => of(part, isMinimal);
+    switch (plan.kind) {
+      case "leaf":
+        return plan.what === undefined ? plan.make(fc) : guarded(plan.make, plan.what);
+      case "choice": {
+        const options = plan.options.filter(isPossible).sort((a, b) => heightOf(a) - heightOf(b));
+        const kept = isMinimal
+          ? options.filter((option) => heightOf(option) === heightOf(options[0] as Plan))
+          : options;
+        return kept.length === 1 ? inner(kept[0] as Plan) : fc.oneof({ withCrossShrink: true }, ...kept.map(inner));
+      }
+      case "record": {
+        const fields = plan.fields.filter((field) => field.required || (!isMinimal && isPossible(field.plan)));
+        const entries = fields.map(({ key, plan: value, required }) => {
+          const entry = inner(value).map((made) => [[key, made] as const]);
+          return required ? entry : fc.oneof({ withCrossShrink: true }, fc.constant([]), entry);
+        });
+        return fc.tuple(...entries).map((present) => Object.fromEntries(present.flat()));
+      }
+      case "tuple":
+        return fc.tuple(...plan.items.map(inner));
+      case "list": {
+        const { min, max } = plan.count;
+        if (!isPossible(plan.item)) return fc.tuple();
+        const lists = SPARE_ITEMS.map((spare) =>
+          fc.array(inner(plan.item), { minLength: min, maxLength: Math.min(max, isMinimal ? min : min + spare) }),
+        );
+        return routed(progress, (trail) => [
+          lists[Math.min(lists.length - 1, trail.steps.filter((step) => step === "*").length)] as Any,
+          trail,
+        ]);
+      }
+      case "map":
+        return inner(plan.inner).map(plan.change as (value: unknown) => unknown);
+      case "filter":
+        return filtered(progress, inner(plan.inner), plan.keeps, plan.blame);
+      case "step":
+        return routed(progress, (trail) => {
+          const steps = [...trail.steps, plan.step];
+          progress.spent++;
+          const override = overrides.size > 0 ? overrides.get(steps.join(".")) : undefined;
+          return [inner(override ?? plan.inner), { ...trail, steps }];
+        });
+      case "link":
+        return routed(progress, (trail) => enter(plan, trail));
+    }
+  };
+
+  const enter = (plan: Plan & { kind: "link" }, trail: Trail): [Any, Trail] => {
+    progress.work++;
+    const reentries = trail.open.filter((open) => open === plan).length;
+    const isMinimal =
+      trail.isMinimal || reentries >= MOST_REENTRIES || progress.spent > (reentries > 0 ? size : size * SLACK);
+    const target = overrides.get(plan.name as string) ?? plan.target();
+    return [of(target, isMinimal), { steps: trail.steps, open: [...trail.open, plan], isMinimal }];
+  };
+
+  /** Made on first use, so that a pattern which fast-check cannot read is reported with its path. */
+  const guarded = (make: (library: typeof fc) => Any, spec: string): Any => {
+    let maker: Any | undefined;
+    return routed(progress, (trail) => {
+      try {
+        maker ??= rationed(progress, make(fc), spec);
+      } catch (error) {
+        throw error instanceof TypeError ? error : new GeneratorError(trail.steps, spec, error);
+      }
+      return [maker, trail];
+    });
+  };
+
+  if (!isPossible(top)) throw new GeneratorError([], `${what}, which no finite value fits`);
+  return routed(progress, () => {
+    Object.assign(progress, { spent: 0, work: 0 });
+    return [of(top, false), START];
+  });
+}

@@ -1,0 +1,94 @@
+import { cached } from "@expounder/core";
+import type { Count } from "@expounder/spec";
+import type { Arbitrary } from "fast-check";
+import type { FastCheck } from "../fast-check.js";
+
+/** How to make a value. Specs and other schemas are both read into this, so budgets and overrides are written once. */
+export type Plan =
+  /** `what` is set where fast-check or the user may filter without end, and names the culprit. */
+  | { readonly kind: "leaf"; readonly make: (fc: FastCheck) => Arbitrary<unknown>; readonly what?: string }
+  | { readonly kind: "choice"; readonly options: readonly Plan[] }
+  | { readonly kind: "record"; readonly fields: readonly PlannedField[] }
+  | { readonly kind: "tuple"; readonly items: readonly Plan[] }
+  | { readonly kind: "list"; readonly item: Plan; readonly count: Count }
+  | { readonly kind: "map"; readonly inner: Plan; readonly change: (value: never) => unknown }
+  | { readonly kind: "filter"; readonly inner: Plan; readonly keeps: (value: never) => boolean; readonly blame: Blame }
+  /** One step down the path that overrides and errors speak of. */
+  | { readonly kind: "step"; readonly step: string; readonly inner: Plan }
+  /** The only way back to an earlier plan. */
+  | { readonly kind: "link"; readonly name?: string; readonly target: () => Plan };
+
+export interface PlannedField {
+  readonly key: string;
+  readonly plan: Plan;
+  readonly required: boolean;
+}
+
+/** What a refused value should have fitted, and where in it. */
+export type Blame = (refused: unknown) => { readonly spec: string; readonly steps?: readonly string[] };
+
+export const NOTHING: Plan = { kind: "choice", options: [] };
+
+export const leaf = (make: (fc: FastCheck) => Arbitrary<unknown>, what?: string): Plan => ({
+  kind: "leaf",
+  make,
+  what,
+});
+export const choice = (options: readonly Plan[]): Plan => ({ kind: "choice", options });
+export const tuple = (items: readonly Plan[]): Plan => ({ kind: "tuple", items });
+export const list = (item: Plan, count: Count): Plan => ({ kind: "list", item, count });
+export const step = (name: string | number, inner: Plan): Plan => ({ kind: "step", step: String(name), inner });
+export const map = <T>(inner: Plan, change: (value: T) => unknown): Plan => ({ kind: "map", inner, change });
+export const filter = <T>(inner: Plan, keeps: (value: T) => boolean, blame: Blame): Plan => ({
+  kind: "filter",
+  inner,
+  keeps,
+  blame,
+});
+
+export function link(target: () => Plan, name?: string): Plan {
+  let found: Plan | undefined;
+  return { kind: "link", name, target: () => (found ??= target()) };
+}
+
+export function partsOf(plan: Plan): readonly Plan[] {
+  switch (plan.kind) {
+    case "leaf":
+      return [];
+    case "choice":
+      return plan.options;
+    case "record":
+      return plan.fields.map((field) => field.plan);
+    case "tuple":
+      return plan.items;
+    case "list":
+      return [plan.item];
+    case "link":
+      return [plan.target()];
+    default:
+      return [plan.inner];
+  }
+}
+
+const MOST_LINKS = 100;
+
+/** Gives how many links deep a plan's smallest value is. It is infinite where recursion has no way out. */
+export function heights(): (plan: Plan) => number {
+  const known = new Map<Plan, boolean[]>();
+
+  const ends = (plan: Plan, links: number): boolean => {
+    const within = (part: Plan): boolean => ends(part, links);
+    if (plan.kind === "choice") return plan.options.some(within);
+    if (plan.kind === "record") return plan.fields.every((field) => !field.required || within(field.plan));
+    if (plan.kind === "list") return plan.count.min <= plan.count.max && (plan.count.min === 0 || within(plan.item));
+    if (plan.kind !== "link") return partsOf(plan).every(within);
+    const answers = cached(known, plan, () => []);
+    answers[links] ??= links > 0 && ends(plan.target(), links - 1);
+    return answers[links];
+  };
+
+  return (plan) => {
+    for (let links = 0; links <= MOST_LINKS; links++) if (ends(plan, links)) return links;
+    return Number.POSITIVE_INFINITY;
+  };
+}
