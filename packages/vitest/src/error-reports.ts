@@ -15,6 +15,7 @@ interface Reported {
 
 const RESET = "\u001b[0m";
 const VALIDATORS_FIELDS = [...ISSUE_FIELDS, LINES, "problems", "ajv", "_zod", "isEmpty", "formErrors"];
+const VITESTS_FIELD = /^(name|message|stacks?|VITEST_\w+)$/;
 
 const reported = new WeakMap<object, Reported>();
 
@@ -31,7 +32,8 @@ function reportIn(error: Serialized): Reported | undefined {
   if (lines && start >= 0) {
     return { before: message.slice(0, start) || "\n", lines, after: message.slice(start + plain.length) };
   }
-  const thrown = readThrown(error);
+  // Vitest splits a thrown list of issues into as many errors.
+  const thrown = readThrown(error) ?? ("name" in error ? undefined : readThrown([error]));
   return (
     thrown && { before: asMessage("", thrown.headline), lines: lines ?? printLines(thrown.explanation), after: "" }
   );
@@ -41,15 +43,15 @@ function rewrite(error: Serialized): void {
   const report = reported.has(error) ? undefined : reportIn(error);
   if (!report) return;
   reported.set(error, report);
-  // A bare list of issues, thrown or given as a cause, is shown only once it looks like an error.
+  // A bare issue, or a list of them, is shown only once it looks like an error.
+  const isBare = !("name" in error);
   error.name ??= "Error";
   if (Array.isArray(error)) error.length = 0;
   replaceMessage(error, report.before + paint(report.lines, {}) + report.after);
   // Vitest would print these as "Serialized Error", and they may hold the whole value.
   for (const [key, field] of Object.entries(error)) {
-    if (VALIDATORS_FIELDS.includes(key) || (typeof field === "string" && field.startsWith("Function<"))) {
-      delete error[key];
-    }
+    const isMethod = typeof field === "string" && field.startsWith("Function<");
+    if (isBare ? !VITESTS_FIELD.test(key) : isMethod || VALIDATORS_FIELDS.includes(key)) delete error[key];
   }
 }
 
