@@ -23,9 +23,6 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -117,6 +114,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       pino:
         specifier: ^10.4.0
         version: 10.4.0
@@ -298,9 +298,6 @@ importers:
       '@expounder/adapter-ajv':
         specifier: workspace:*
         version: link:../adapter-ajv
-      '@expounder/adapter-zod':
-        specifier: workspace:*
-        version: link:../adapter-zod
       '@expounder/ajv-compiler':
         specifier: workspace:*
         version: link:../ajv-compiler

@@ -57,6 +57,8 @@ async function bundle(format, entries) {
       id.startsWith("node:") ||
       (!id.endsWith(".json") && externals.some((name) => id === name || id.startsWith(`${name}/`))),
     plugins: [bundling],
+    // The command line loads parsers lazily, which the library's synchronous calls import outright.
+    checks: { ineffectiveDynamicImport: false },
     experimental: { attachDebugInfo: "none" },
     output: {
       format,

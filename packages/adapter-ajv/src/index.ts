@@ -68,7 +68,12 @@ export const ajvAdapter: Adapter<AjvFunction> = {
 
   readError(error, validate) {
     const errors = Array.isArray(error) ? error : (error as { errors?: unknown } | null | undefined)?.errors;
-    return isErrorList(errors) ? rejection(validate, errors) : undefined;
+    if (!isErrorList(errors)) return undefined;
+    // With `verbose`, an error about the root holds the whole value.
+    const atRoot = errors.find(
+      (entry) => entry.instancePath === "" && entry.propertyName === undefined && "data" in entry,
+    );
+    return { ...rejection(validate, errors), recovered: atRoot && { value: atRoot.data } };
   },
 };
 

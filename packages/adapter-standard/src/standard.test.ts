@@ -90,7 +90,7 @@ test("any other vendor keeps its messages, and gets carets", () => {
   });
   expect(body({ "~standard": { version: 1, vendor: "other", validate } }, { list: [2, 3] })).toMatchInlineSnapshot(`
     "
-      { list: [...] }
+      { list: ... }
 
     should contain key: name
     name: is needed

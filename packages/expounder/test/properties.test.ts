@@ -6,7 +6,8 @@ import { z } from "zod";
 import { z as z3 } from "zod3";
 
 const RUNS = { seed: 20_301, numRuns: Number(process.env.RUNS ?? 400) };
-const compile = (json, allErrors = true) => new Ajv({ allErrors, strict: false, meta: false }).compile(json);
+const compile = (json, allErrors = true) =>
+  new Ajv({ allErrors, strict: false, meta: false, validateSchema: false }).compile(json);
 const key = fc.constantFrom("kind", "name", "size", "items", "user_id");
 const word = fc.constantFrom("red", "green", "gerne", "blue", "a", "");
 

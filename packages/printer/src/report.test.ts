@@ -309,3 +309,10 @@ test.each([
   expect(report.split("\n").length).toBeLessThan(200);
   expect(report).toContain("Detected 100000 errors");
 });
+
+test("an object that lacks a key shows only the values that its schema names", () => {
+  const Env = z.object({ HOST: z.string(), PORT: z.string() });
+  expect(body(Env, { PORT: "80", EDITOR: "vi" })).toContain('{ PORT: "80", EDITOR: ... }');
+  const many = Object.fromEntries(range(40, (index) => [`VAR${index}`, "x"]));
+  expect(body(Env, { ...many, PORT: "80" })).toContain('{ PORT: "80", ...40 keys }');
+});

@@ -15,7 +15,7 @@ export function needsAsync(call: string): TypeError {
 export function clarified(error: unknown, { name }: Adapter): unknown {
   const isOverflow = error instanceof Error && /call stack|too much recursion/i.test(error.message);
   if (!isOverflow) return error;
-  const message = `The value is nested too deeply, or is circular: ${name} ran out of stack before it reached a verdict.`;
+  const message = `The value is nested too deeply, is circular, or has too many mistakes: ${name} ran out of stack before it reached a verdict.`;
   return new RangeError(message, { cause: error });
 }
 

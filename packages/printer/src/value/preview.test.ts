@@ -123,7 +123,7 @@ test("where the validator gives up, the error says why", () => {
       List,
       nest(100_000, 1, (inner) => [inner]),
     ),
-  ).toThrow("nested too deeply, or is circular: zod ran out of stack");
+  ).toThrow("nested too deeply, is circular, or has too many mistakes: zod ran out of stack");
 });
 
 test("a graph with heavy sharing gets a short report", () => {

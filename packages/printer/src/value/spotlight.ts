@@ -1,4 +1,4 @@
-import { keyText, type Place, type Problem, textMemo, type Wording } from "@expounder/core";
+import { declaredKeys, keyText, type Place, type Problem, textMemo, type Wording } from "@expounder/core";
 import { type Atom, atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
 import { type Allowance, containerDoc, keyDoc, memberDoc, preview, skippedDoc } from "./preview.js";
 
@@ -19,6 +19,9 @@ const MOST_LEVELS = 10;
 const FEW_SIBLINGS = 8;
 const KEPT: Allowance = { depth: 1, members: 3, text: 40 };
 const VALID: Allowance = { depth: 4, members: 20, text: 80 };
+const NAMED: Allowance = { depth: 0, members: 0, text: 60 };
+const MOST_MEMBERS = 10;
+const ABOUT_KEYS = ["missing-keys", "missing-one-of", "conflicting-keys"];
 const FAULTY_TEXT = 300;
 const PLAIN: Allowance = { depth: 0, members: 0, text: FAULTY_TEXT };
 
@@ -52,20 +55,37 @@ export function startsBelowTop({ top, fault }: Spotlight): boolean {
   return fault.depth - top.depth > MOST_LEVELS;
 }
 
-function faultyDoc({ fault, problem, showValidValues, room }: Spotlight, wording: Wording): Atom | Group {
+function faultyDoc(spot: Spotlight, wording: Wording): Atom | Group {
+  const { fault, problem, showValidValues, room } = spot;
   if (!fault.kind) return preview(fault, PLAIN, wording);
   if (showValidValues) return preview(fault, { ...VALID, text: FAULTY_TEXT }, wording);
-  // Where the complaint is about an object's keys, what lies deeper is beside the point.
-  const isAboutKeys = /^(missing-|conflicting-)/.test(problem.kind);
-  const [first, ...smaller] = (isAboutKeys ? [1] : [4, 2, 1]).map((depth) => ({
-    depth,
-    members: 10,
-    text: FAULTY_TEXT,
-  }));
-  let doc = preview(fault, first as Allowance, wording);
-  for (const allowance of smaller)
-    if (doc.kind === "group" && doc.width > 2 * room) doc = preview(fault, allowance, wording);
+  if (fault.kind === "object" && ABOUT_KEYS.includes(problem.kind)) return keysDoc(spot, wording);
+  let doc = preview(fault, { depth: 4, members: MOST_MEMBERS, text: FAULTY_TEXT }, wording);
+  for (const depth of [2, 1]) {
+    if (doc.width > 2 * room) doc = preview(fault, { depth, members: MOST_MEMBERS, text: FAULTY_TEXT }, wording);
+  }
   return doc;
+}
+
+/**
+ * An object that is at fault for its keys. Plain values help to recognise it, but only under keys
+ * that the schema names: the rest, as in `process.env`, are none of the report's business.
+ */
+function keysDoc({ fault, keepKeys, witnesses }: Spotlight, wording: Wording): Group {
+  const shapes = wording.mask.shapesAt(fault);
+  const isNamed = (place: Place): boolean =>
+    keepKeys.includes(place.step) ||
+    witnesses.includes(place) ||
+    shapes.some((shape) => declaredKeys(shape).has(place.step));
+  const { size } = fault;
+  const members: Doc[] = [];
+  for (let position = 0; position < Math.min(size, 1000) && members.length < MOST_MEMBERS; position++) {
+    const child = fault.nth(position);
+    if (isNamed(child)) members.push(memberDoc(child, preview(child, NAMED, wording), wording));
+    else if (size <= MOST_MEMBERS) members.push(elidedMember(fault, position, wording));
+  }
+  if (members.length < size) members.push(skippedDoc(fault, size - members.length, wording));
+  return containerDoc(fault, members);
 }
 
 function amongSiblings(child: Place, member: Doc, isDetailed: boolean, spot: Spotlight, wording: Wording): Group {

@@ -1,0 +1,24 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const run = (path, env = {}) => execFileSync(process.execPath, [here(path)], { env, encoding: "utf8" });
+
+test("the broken configuration gets the same reports from zod and from Ajv", () => {
+  const [, zod, ajv] = run("broken-config.mjs").split(/^Through .*\n\n/m);
+  expect(zod.trim()).toBe(ajv.trim());
+  expect(zod).toContain("did you mean poolSize?");
+  expect(zod).toContain("Detected 4 errors");
+  expect(zod).not.toContain("hunter2");
+});
+
+test("expound uses colour only when it is asked for or writes to a terminal", () => {
+  expect(run("first-report.mjs")).not.toContain("\u001b[");
+  expect(run("first-report.mjs", { FORCE_COLOR: "1" })).toContain("\u001b[");
+});
+
+test("the README's picture is what its example prints", () => {
+  expect(readFileSync(here("../docs/report.svg"), "utf8")).toBe(run("../.tools/picture.mjs"));
+});
