@@ -44,6 +44,11 @@ describe.skipIf(!findChromium())("in Chromium", () => {
     expect(await page.evaluate('expoundStr(Config, { port: "80" })')).toBe(expoundStr(Config, { port: "80" }));
   });
 
+  test("the spec engine runs", async () => {
+    const report = await page.evaluate('expoundStr(s.keys({ req: { port: s.number } }), { port: "80" })');
+    expect(report).toBe(expoundStr(Config, { port: "80" }));
+  });
+
   test("the console gets a style for each %c, and a user's % stays text", async () => {
     const value = { port: "%c%s 100%" };
     const [args] = await logsOf(`logReport(explainData(Config, ${JSON.stringify(value)}))`);

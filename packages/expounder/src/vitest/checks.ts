@@ -1,0 +1,1 @@
+export { type TestFnsOptions, testFns } from "../../../vitest/src/checks.js";
