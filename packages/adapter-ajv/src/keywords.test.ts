@@ -277,3 +277,23 @@ test("a modifying keyword counts as mutation", () => {
   ).toMatchInlineSnapshot(`"name: should have at least 2 characters; it became "a""`);
   expect(value.name).toBe(" a ");
 });
+
+test.each([true, false])("a condition on a format takes Ajv's branch, with allErrors: %s", (allErrors) => {
+  const schema = {
+    if: { properties: { to: { format: "email" } } },
+    then: { required: ["subject"] },
+    else: { required: ["channel"] },
+  };
+  expect(say(ajv(schema, { allErrors }), { to: "ops" })).toBe('should contain key: channel; because to is "ops"');
+});
+
+test("a misspelled item is the one that contains seeks", () => {
+  const roles = ajv({ items: { enum: ["owner", "guest"] }, contains: { const: "owner" } });
+  expect(say(roles, ["onwer"])).toBe('[0]: should be one of: "owner", "guest"; did you mean "owner"?');
+  expect(explainData(roles, ["geust"]).problems.map(({ kind }) => kind)).toEqual(["contains", "one-of"]);
+});
+
+test("a default that is itself invalid is shown", () => {
+  const validate = ajv({ properties: { size: { ...integer, default: "big" } } }, { useDefaults: true });
+  expect(say(validate, {})).toBe('should be an integer; it became "big" at size');
+});

@@ -1,7 +1,7 @@
 // usage: npm run bench [-- <word in the names of the races to run>]
 import { cpus } from "node:os";
 
-const GROUPS = ["reports"];
+const GROUPS = ["reports", "specs", "start-up", "growth", "memory"];
 const [filter = ""] = process.argv.slice(2);
 const figure = (value) => Number(value.toPrecision(2));
 

@@ -6,7 +6,7 @@ export function checkCondition(visit: Visit): void {
   if (schema.if === undefined || (schema.then === undefined && schema.else === undefined)) return;
   const test = tracer.apply(schema.if, at, true);
   const isUnsure = test.failures.length === 0 && test.unsure;
-  const listed = isUnsure ? tracer.testimony.about(at, "if").map(({ params }) => params.failingKeyword) : [];
+  const listed = isUnsure ? branchesListed(visit) : [];
   const holds = test.failures.length === 0 && !(listed.includes("else") && !listed.includes("then"));
   const conditions = (): Condition[] => conditionsIn(visit);
   if (holds) shareEvaluated(visit, test);
@@ -17,9 +17,17 @@ export function checkCondition(visit: Visit): void {
   const outcome = tracer.apply(taken, at, probing);
   shareEvaluated(visit, outcome);
   // The test may have failed on a format after all. If so, Ajv has nothing against this place.
-  if (isUnsure && listed.length === 0 && tracer.behaviour.listsAll && !probing) return;
+  if (isUnsure && listed.length === 0 && !probing) return;
   visit.unsure ||= isUnsure;
   absorb(visit, outcome, outcome.failures.length > 0 ? conditions() : undefined);
+}
+
+/** Which of `then` and `else` Ajv complains of. Without `allErrors` only the errors' paths tell. */
+function branchesListed({ at, tracer: { testimony, behaviour } }: Visit): unknown[] {
+  if (behaviour.listsAll) return testimony.about(at, "if").map(({ params }) => params.failingKeyword);
+  return testimony.errors
+    .slice(0, 100)
+    .flatMap(({ schemaPath }) => schemaPath?.match(/(?<=\/)(then|else)(?=\/)/g) ?? []);
 }
 
 /** The places that an `if` looks at. Absent keys are a reason only when none of the others is there. */

@@ -25,8 +25,8 @@ export function chooseBranch(at: Place, branches: readonly Candidate[], shapesAt
   if (candidates.length === 1) return (candidates[0] as Candidate).findings;
 
   const tags = findTags(at, candidates);
-  const keyCosts = ignoredKeyCosts(at, candidates, shapesAt(at));
-  const evidence = new Map(candidates.map((branch) => [branch, tagCost(branch, tags) + (keyCosts.get(branch) ?? 0)]));
+  const evidence = ignoredKeyCosts(at, candidates, shapesAt(at));
+  for (const tag of tags) addTagCosts(evidence, tag, candidates);
   const cheapest = (among: readonly Candidate[], counts: (finding: Finding) => boolean): Candidate[] =>
     least(among, (branch) => (evidence.get(branch) ?? 0) + totalCost(branch.findings.filter(counts)));
 
@@ -77,16 +77,19 @@ function forPlainValue(at: Place, sameType: readonly Candidate[], all: readonly 
   return least(sameType, (branch) => totalCost(branch.findings));
 }
 
-function tagCost(branch: Candidate, tags: readonly Tag[]): number {
-  let cost = 0;
-  for (const { place, users, matching, near } of tags) {
-    const favoured = matching.length > 0 ? matching : near;
-    if (favoured.length === 0 || favoured.includes(branch)) continue;
-    const isAgainst = users.includes(branch) || tagFinding(branch, place) !== undefined;
-    if (isAgainst) cost += matching.length > 0 ? AGAINST_TAG : AGAINST_NEAR_TAG;
-    else cost += BESIDE_TAG;
+function addTagCosts(
+  costs: Map<Candidate, number>,
+  { place, users, matching, near }: Tag,
+  candidates: readonly Candidate[],
+): void {
+  const favoured = new Set(matching.length > 0 ? matching : near);
+  const using = new Set(users);
+  for (const branch of favoured.size > 0 ? candidates : []) {
+    if (favoured.has(branch)) continue;
+    const isAgainst = using.has(branch) || tagFinding(branch, place) !== undefined;
+    const cost = !isAgainst ? BESIDE_TAG : matching.length > 0 ? AGAINST_TAG : AGAINST_NEAR_TAG;
+    costs.set(branch, (costs.get(branch) ?? 0) + cost);
   }
-  return cost;
 }
 
 /** An author writes keys for a purpose, so a branch pays for each that only its rivals have a use for. */

@@ -1,4 +1,5 @@
 import { concatMap, groupBy, uniqueBy } from "../collections.js";
+import { literal } from "../text/literal.js";
 import { sameData } from "../value/equality.js";
 import { inherited, type Place } from "../value/place.js";
 import { conditionsOf, type Finding, hasOwnWords, isMismatch, repairPlace, signature } from "./finding.js";
@@ -122,16 +123,26 @@ function culpritPlace(finding: Finding): Place {
   return isTypo && fault.at.parent ? fault.at.parent.child(suggestion.meant) : repairPlace(finding);
 }
 
-/** Drops a doubt about a union that repairing the other findings would settle anyway. */
+/** Drops a doubt about a union, or a missed `contains`, that repairing the other findings would settle anyway. */
 export function dropSettledTies(findings: readonly Finding[]): readonly Finding[] {
-  const isTie = ({ fault }: Finding): boolean => fault.kind === "alternatives" || fault.kind === "ambiguous";
+  const isTie = ({ fault }: Finding): boolean =>
+    fault.kind === "alternatives" || fault.kind === "ambiguous" || fault.kind === "contains";
   if (findings.length < 2 || !findings.some(isTie)) return findings;
   const certain = findings.filter((finding) => !isTie(finding));
+  const typos = certain.filter((finding) => finding.suggestion).slice(0, 1000);
   const signatures = new Set(certain.map(signature));
   const holders = new Set(
     certain.filter((finding) => isMismatch(finding) || finding.suggestion).map(({ fault }) => fault.at.parent),
   );
   return findings.filter(({ fault }) => {
+    if (fault.kind === "contains") {
+      // The item that it seeks is there, but misspelled.
+      const isSought = ({ fault: { at }, suggestion }: Finding): boolean =>
+        suggestion !== undefined &&
+        (at.parent === fault.at || at.parent?.parent === fault.at) &&
+        fault.spec.includes(literal(suggestion.meant));
+      return fault.bound === "max" || fault.limit > 1 || !typos.some(isSought);
+    }
     if (fault.kind === "ambiguous") return !holders.has(fault.at);
     return (
       fault.kind !== "alternatives" ||

@@ -1,4 +1,4 @@
-import { weakMemo } from "../collections.js";
+import { cached, weakMemo } from "../collections.js";
 import { certainParts, constantsOf, fieldShape } from "../shape/navigate.js";
 import type { Shape } from "../shape/shape.js";
 import { sameData } from "../value/equality.js";
@@ -68,18 +68,20 @@ export interface Tag {
 /** Finds the tags of a union at `at`: keys for which two branches take different fixed sets. */
 export function findTags(at: Place, candidates: readonly Candidate[]): Tag[] {
   if (!at.kind) return [];
-  const places = new Set<Place>();
-  for (const { shape, findings } of candidates) {
-    for (const key of shape ? tagsOf(shape).keys() : []) places.add(at.child(key));
-    for (const { fault } of findings) if (fault.kind === "one-of" && fault.at.parent === at) places.add(fault.at);
+  const usersAt = new Map<Place, Set<Candidate>>();
+  for (const candidate of candidates) {
+    const note = (place: Place): unknown => cached(usersAt, place, () => new Set()).add(candidate);
+    for (const key of candidate.shape ? tagsOf(candidate.shape).keys() : []) note(at.child(key));
+    for (const { fault } of candidate.findings) if (fault.kind === "one-of" && fault.at.parent === at) note(fault.at);
   }
+  const undescribed = candidates.filter((candidate) => !candidate.shape);
   const tags: Tag[] = [];
-  for (const place of places) {
-    const users = candidates.filter((candidate) => tagValues(candidate, place));
+  for (const [place, userSet] of usersAt) {
+    const users = [...userSet];
     const [first, ...others] = users.map((user) => tagValues(user, place));
     const faultOf = (user: Candidate): Finding | undefined => tagFinding(user, place);
     // Without shapes, a branch that does not complain of the tag is one that accepts it.
-    const silent = candidates.filter((candidate) => !candidate.shape && !users.includes(candidate));
+    const silent = undescribed.filter((candidate) => !userSet.has(candidate));
     if (others.every((values) => sameData(values, first)) && silent.length === 0) continue;
     tags.push({
       place,

@@ -60,7 +60,7 @@ function toProblem(group: readonly Finding[], location: Location, context: Probl
   if (suggestion) problem.suggestion = suggestion.meant;
   if (location.keyPath?.length) problem.keyPath = location.keyPath;
   if (became) problem.became = became;
-  const because = sharedReasons(group);
+  const because = fault.kind === "unknown-key" && suggestion ? [] : sharedReasons(group);
   if (because.length > 0) problem.because = because;
   if (fault.custom !== undefined && fault.kind !== "missing-key") problem.custom = fault.custom;
   problem.message = context.word(problem as Problem);

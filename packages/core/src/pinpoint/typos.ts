@@ -4,6 +4,9 @@ import { nearestSpelling } from "../text/spelling.js";
 import { inherited, type Place } from "../value/place.js";
 import { conditionsOf, type Finding, type SchemaView, type ShapesAt } from "./finding.js";
 
+/** Thousands of missing keys beside thousands of strays are no typos, and comparing them is quadratic. */
+const MOST_COMPARISONS = 100_000;
+
 /** Turns a missing key and a stray key that is spelled almost like it into one finding, at the stray. */
 export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
   const lacksKey = (finding: Finding): boolean =>
@@ -18,6 +21,7 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
   const strays = new Map<Place, Set<unknown>>();
   const paired = new Map<Place, Finding>();
   const supplied = new Set<Place>();
+  let comparisons = 0;
 
   const strayKeys = (object: Place): Set<unknown> => {
     const shapes = shapesAt(object);
@@ -30,6 +34,8 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
   const pair = (object: Place, meant: unknown, cause: Finding): boolean => {
     if (supplied.has(object.child(meant))) return true;
     const candidates = cached(strays, object, () => strayKeys(object));
+    comparisons += candidates.size;
+    if (comparisons > MOST_COMPARISONS && candidates.size > 50) return false;
     const written = nearestSpelling(meant, candidates)?.meant;
     if (written === undefined) return false;
     const at = object.child(written);

@@ -25,6 +25,8 @@ export interface WordingOptions {
 
 const LONGEST_SET = 12;
 const NEAREST_SHOWN = 5;
+/** Ranking a long set is dear, and nobody reads the thousandth message. */
+const MOST_RANKINGS = 100;
 const MOST_KEYS = 30;
 const MOST_DUPLICATES = 20;
 const LONGEST_CUSTOM = 1000;
@@ -36,6 +38,7 @@ export class Wording {
   readonly root: Place;
   readonly mask: Mask;
   readonly messages: Messages;
+  #rankings = 0;
   readonly #pathStyle: WordingOptions["pathStyle"];
 
   constructor(explanation: Explanation, options: WordingOptions = {}, root: Place = rootOf(explanation)) {
@@ -236,7 +239,8 @@ export class Wording {
   }
 
   #members(all: readonly unknown[], written: unknown): readonly unknown[] {
-    return all.length > LONGEST_SET ? nearestMembers(written, all, NEAREST_SHOWN) : all;
+    if (all.length <= LONGEST_SET) return all;
+    return this.#rankings++ < MOST_RANKINGS ? nearestMembers(written, all, NEAREST_SHOWN) : all.slice(0, NEAREST_SHOWN);
   }
 
   #duplicates(groups: readonly (readonly number[])[], list: Place): string {

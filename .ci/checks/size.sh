@@ -1,0 +1,1 @@
+node packages/bench/src/size.mjs
