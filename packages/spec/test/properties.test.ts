@@ -7,7 +7,6 @@ import * as s from "expounder/spec";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../src/run/compile.js";
-import { walk } from "../src/run/walk.js";
 import { mutations, randomSpecs } from "./random-specs.js";
 
 const scale = Number(process.env.PROPERTY_SCALE ?? 1);
@@ -60,7 +59,7 @@ test("valid agrees with conform and explainData, and each problem has a reason a
 
 test("generated code gives the interpreter's verdict", () => {
   forSpecs(200, {}, (spec, good, changed) => {
-    const generated = compile(spec, (node, value) => walk(node, value, "output") !== s.invalid);
+    const generated = compile(spec, (node, value) => s.conform(node, value).ok);
     // A spec compiles itself once it has been used often, and its memo then starts again.
     const interpreted = (value) => {
       s.multi("reset").add("memos", s.any);

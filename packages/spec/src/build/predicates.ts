@@ -1,5 +1,5 @@
 import { isObject, sameData } from "@expounder/core";
-import { INVALID, type UserCheck } from "../model/node.js";
+import { CANNOT_CONVERT, type UserCheck } from "../model/node.js";
 import type { ConformingSpec, Spec, Unchecked } from "../model/types.js";
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FUNCTION, TEXT } from "./arguments.js";
 import { make, userCheck } from "./make.js";
@@ -31,7 +31,7 @@ function toCheck(call: string, fn: (value: never) => unknown, options: CheckOpti
  * @example
  * s.pred(({ from, to }) => from <= to, { at: "to", message: "should not be before from" });
  */
-export function pred<T>(test: (value: unknown) => value is T, options?: CheckOptions<unknown>): Spec<T>;
+export function pred<T>(test: (value: Unchecked) => value is T, options?: CheckOptions<Unchecked>): Spec<T>;
 export function pred<T = Unchecked>(
   test: (value: T) => unknown,
   options?: CheckOptions<T>,
@@ -55,7 +55,9 @@ export function set<const T extends readonly unknown[]>(...values: T): Spec<T[nu
 }
 
 /** What a conformer returns for a value that it cannot convert. */
-export const invalid: typeof INVALID = INVALID;
+export const invalid: typeof CANNOT_CONVERT = CANNOT_CONVERT;
+
+type Converted<Out> = Exclude<Awaited<Out>, symbol>;
 
 /**
  * Converts a value. It fails by returning `s.invalid` or by throwing. `unform` needs the `inverse`.
@@ -65,9 +67,9 @@ export const invalid: typeof INVALID = INVALID;
  */
 export function conformer<Out, In = Unchecked>(
   convert: (value: In) => Out,
-  inverse?: (value: Exclude<Out, symbol>) => NoInfer<In>,
+  inverse?: (value: Converted<Out>) => NoInfer<In>,
   options: CheckOptions<In> = {},
-): ConformingSpec<Exclude<Out, symbol>, Exclude<Out, symbol>, unknown extends In ? unknown : In> & Converting {
+): ConformingSpec<Converted<Out>, Converted<Out>, unknown extends In ? unknown : In> & Converting {
   if (inverse !== undefined) checkArgument("s.conformer", "the inverse", inverse, FUNCTION);
   const check = toCheck("s.conformer", convert, options);
   return make({ op: "conformer", check, inverse: inverse as UserCheck["run"] | undefined });

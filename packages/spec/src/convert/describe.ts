@@ -26,8 +26,10 @@ function specText(node: Node, outer: readonly Node[]): string {
   switch (form.op) {
     case "note":
       return form.name !== undefined ? call("ref", [form.name]) : specText(form.node, outer);
-    case "ref":
-      return call("ref", [form.name]);
+    case "ref": {
+      const target = form.names.find(form.name)?.form;
+      return call("ref", [(target?.op === "note" && target.name) || form.name]);
+    }
     case "pred":
     case "conformer":
       return `${form.op}(${functionText(form.check)})`;

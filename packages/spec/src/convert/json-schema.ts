@@ -166,10 +166,8 @@ class Writer {
   #onThisSide(nodes: readonly Node[]): readonly Node[] {
     const converts = (part: Node): boolean => part.form.op !== "foreign" && traitsOf(part).converts;
     if (!nodes.some(converts)) return nodes;
-    const side =
-      this.#options.io === "input"
-        ? nodes.slice(0, nodes.findIndex(converts) + 1)
-        : nodes.slice(nodes.findLastIndex(converts));
+    if (this.#options.io === "input") return nodes.slice(0, nodes.findIndex(converts) + 1);
+    const side = nodes.slice(nodes.findLastIndex(converts));
     return side.length > 1 ? side.filter(({ form }) => form.op !== "conformer") : side;
   }
 

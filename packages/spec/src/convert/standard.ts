@@ -1,14 +1,26 @@
-import { isObject, Wording, weakMemo } from "@expounder/core";
-import { effectiveOptions, explanationOf, verdictOf } from "@expounder/runtime";
+import { isObject, type Verdict, Wording, weakMemo } from "@expounder/core";
+import { effectiveOptions, explanationOf, verdictOfAsync } from "@expounder/runtime";
 import { specAdapter } from "../explain/adapter.js";
 import type { Node } from "../model/node.js";
 import type { StandardProps } from "../model/types.js";
+import { clarified } from "../run/user-code.js";
 import { jsonSchemaOf } from "./json-schema.js";
 
 type Props = StandardProps<unknown, unknown>;
 
-function validate(node: Node, value: unknown): ReturnType<Props["validate"]> {
-  const verdict = verdictOf(specAdapter, node, value, "validate", true);
+type Result = Awaited<ReturnType<Props["validate"]>>;
+
+function validate(node: Node, value: unknown): Result | Promise<Result> {
+  try {
+    const verdict = specAdapter.check(node, value, { async: false, preserve: true });
+    if (verdict !== "needs-async") return resultOf(node, value, verdict as Verdict);
+  } catch (error) {
+    throw clarified(error);
+  }
+  return verdictOfAsync(specAdapter, node, value, true).then((verdict) => resultOf(node, value, verdict));
+}
+
+function resultOf(node: Node, value: unknown, verdict: Verdict): Result {
   if (verdict.valid) return { value: verdict.output };
   const explanation = explanationOf(specAdapter, node, value, verdict);
   const wording = new Wording(explanation, effectiveOptions());

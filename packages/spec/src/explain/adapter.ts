@@ -1,5 +1,6 @@
-import type { Adapter, Rejection } from "@expounder/core";
+import { type Adapter, Place, type Rejection, type Verdict } from "@expounder/core";
 import { INVALID, isNode, type Node } from "../model/node.js";
+import { isUnsettled, type Log, replay, withLog } from "../run/waiting.js";
 import { walk } from "../run/walk.js";
 import { failuresOf } from "./failures.js";
 import { shapeOf } from "./shapes.js";
@@ -8,16 +9,38 @@ export function rejection(node: Node): Rejection {
   return { valid: false, failures: (root) => failuresOf(node, root) };
 }
 
+/** Specs that have met a promise. They are not tried without waiting again. */
+const asynchronous = new WeakSet<Node>();
+
+function checkNow(node: Node, value: unknown): Verdict | "needs-async" {
+  try {
+    const output = walk(node, value, "output");
+    return output === INVALID ? rejection(node) : { valid: true, output };
+  } catch (error) {
+    if (!isUnsettled(error)) throw error;
+    asynchronous.add(node);
+    return "needs-async";
+  }
+}
+
+async function checkLater(node: Node, value: unknown): Promise<Verdict> {
+  const quick = asynchronous.has(node) ? "needs-async" : checkNow(node, value);
+  if (quick !== "needs-async" && quick.valid) return quick;
+  const log: Log = { answers: new Map(), pending: [] };
+  const [output] = await replay(log, () => [walk(node, value, "output")]);
+  if (output !== INVALID) return { valid: true, output };
+  // The verdict stops at the first failure. A report needs the answers to the other checks too.
+  await replay(log, () => failuresOf(node, new Place(value)));
+  return { valid: false, failures: (root) => withLog(log, () => failuresOf(node, root)) };
+}
+
 /** Every spec carries this, so the main entry explains specs without loading the engine. */
 export const specAdapter: Adapter<Node> = {
   name: "spec",
 
   accepts: isNode,
 
-  check(node, value) {
-    const output = walk(node, value, "output");
-    return output === INVALID ? rejection(node) : { valid: true, output };
-  },
+  check: (node, value, mode) => (mode.async ? checkLater(node, value) : checkNow(node, value)),
 
   describe: (node) => shapeOf(node),
 

@@ -3,7 +3,8 @@ import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { resolve } from "../model/structure.js";
 import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
 import { foreignVerdict, isStackOverflow, tagOf } from "../run/user-code.js";
-import { passes, walk } from "../run/walk.js";
+import { isUnsettled } from "../run/waiting.js";
+import { walk } from "../run/walk.js";
 import { containerFailures } from "./container-failures.js";
 import { sequenceFailures } from "./sequence-failures.js";
 import { NULL_SHAPE, shapeOf, typeName } from "./shapes.js";
@@ -30,8 +31,9 @@ export function failuresOf(top: Node, root: Place): Failure[] {
 
   const explain: Explain = (node, at) => {
     try {
-      if (!known.get(at)?.has(node) && passes(node, at.value)) return [];
+      if (!known.get(at)?.has(node) && walk(node, at.value, "check") !== INVALID) return [];
     } catch (error) {
+      if (isUnsettled(error)) return [];
       // The verdict stopped at the first failure, so this part may be circular, or have a getter that throws.
       if (isStackOverflow(error) || !at.kind) return [{ kind: "predicate", at, threw: errorText(error) }];
     }
@@ -44,7 +46,7 @@ export function failuresOf(top: Node, root: Place): Failure[] {
     try {
       for (const failure of failuresAt(node, at, explain, refused)) into.push(failure);
     } catch (error) {
-      into.push({ kind: "predicate", at, threw: errorText(error) });
+      if (!isUnsettled(error)) into.push({ kind: "predicate", at, threw: errorText(error) });
     }
   }
   return tree;

@@ -8,8 +8,9 @@ import {
   type Place,
   uniqueBy,
 } from "@expounder/core";
-import type { FormOf, Node } from "../model/node.js";
+import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { bare } from "../model/structure.js";
+import { withLog } from "../run/waiting.js";
 import { passes, walk } from "../run/walk.js";
 import { assemble } from "../sequence/assemble.js";
 import { readerOf } from "../sequence/match.js";
@@ -35,7 +36,7 @@ export function sequenceFailures(node: Node, at: Place, explain: Explain): Failu
   if (!Array.isArray(at.value)) return [{ kind: "type", at, expected: ["array"] }];
   const program = programOf(node);
   const { size } = at;
-  const fits: Fits = (part, index) => passes(part, at.child(index).value);
+  const fits: Fits = (part, index) => walk(part, at.child(index).value, "check") !== INVALID;
   const failures: Failure[] = [];
   // One element too few or too many shifts all those after it, and is still one mistake.
   let mostUnshifted = Number.POSITIVE_INFINITY;
@@ -111,7 +112,8 @@ function constraintFailures(node: Node, at: Place, fits: Fits, explain: Explain)
   let lastFailed = -1;
 
   const onRun = (form: FormOf<"constrain">, run: unknown, start: Cursor, end: number): void => {
-    const check = lastFailed >= start.index ? undefined : form.checks.find((part) => !passes(part, run));
+    const check =
+      lastFailed >= start.index ? undefined : form.checks.find((part) => !withLog(undefined, () => passes(part, run)));
     if (!check) return;
     lastFailed = end - 1;
     const whole = end - start.index === items.length || end === start.index ? at : at.child(start.index);

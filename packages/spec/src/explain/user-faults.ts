@@ -1,5 +1,6 @@
 import { type Fault, literal, type Path, type Place } from "@expounder/core";
 import type { UserCheck } from "../model/node.js";
+import { answerOf, Thrown } from "../run/user-code.js";
 
 /** An error as one line. */
 export function errorText(error: unknown): string {
@@ -23,10 +24,9 @@ function settled(option: unknown, value: unknown): unknown {
 /** The fault of a function that said no to `value`. `locate` finds the place that it points at. */
 export function userFault(check: UserCheck, value: unknown, locate: (path: Path) => Place): Fault {
   const { name } = check;
-  try {
-    check.run(value);
-  } catch (error) {
-    return { kind: "predicate", name, threw: errorText(error), at: locate([]), custom: messageOf(check, value) };
+  const answer = answerOf(check, value);
+  if (answer instanceof Thrown) {
+    return { kind: "predicate", name, threw: errorText(answer.error), at: locate([]), custom: messageOf(check, value) };
   }
   const steps = settled(check.at, value);
   const path = steps === undefined ? [] : Array.isArray(steps) ? steps : [steps];

@@ -19,7 +19,7 @@ export interface FunctionSpec<A = ArgsSpec, R = SpecLike, Args = Unchecked, Ret 
   /** For an asynchronous function, what its promise gives. */
   readonly ret?: R;
   /** Receives `args` conformed, and `ret` as it was returned. */
-  readonly fn?: SpecLike<{ args: ConformedArgs<NoInfer<A>, Args>; ret: NoInfer<Ret> }>;
+  readonly fn?: NoInfer<SpecLike<{ args: ConformedArgs<A, Args>; ret: Ret }>>;
 }
 
 export const CONTRACT_SETTINGS = { args: ANYTHING, ret: ANYTHING, fn: ANYTHING };

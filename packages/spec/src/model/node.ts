@@ -117,7 +117,10 @@ export interface Node {
 }
 
 /** What a conformer returns for a value that it cannot convert. */
-export const INVALID: unique symbol = Symbol.for("expounder.invalid");
+export const CANNOT_CONVERT: unique symbol = Symbol.for("expounder.invalid");
+
+/** The engine's "no". Users cannot get hold of it, so no value of theirs is mistaken for it. */
+export const INVALID: unique symbol = Symbol("invalid");
 
 /** By a mark and not by class, since the `import` and `require` builds each have their own. */
 export function isNode(value: unknown): value is Node {

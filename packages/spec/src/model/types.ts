@@ -18,6 +18,9 @@ interface StandardIssue {
   readonly path?: readonly PropertyKey[];
 }
 
+type StandardResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+
 type JsonSchemaWriter = (options: {
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
@@ -27,9 +30,7 @@ type JsonSchemaWriter = (options: {
 export interface StandardProps<Input, Output> {
   readonly version: 1;
   readonly vendor: string;
-  readonly validate: (
-    value: unknown,
-  ) => { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] };
+  readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>;
   readonly jsonSchema: { readonly input: JsonSchemaWriter; readonly output: JsonSchemaWriter };
   readonly types?: { readonly input: Input; readonly output: Output } | undefined;
 }
@@ -107,4 +108,4 @@ export type Flat<T> = T extends readonly unknown[] | Date | ReadonlySet<unknown>
     : T;
 
 /** One `{ tag, value }` for each branch. */
-export type Branches<R> = { [K in keyof R]: { tag: K; value: Conformed<R[K]> } }[keyof R];
+export type Branches<R, Tag = keyof R> = Tag extends keyof R ? { tag: Tag; value: Conformed<R[Tag]> } : never;

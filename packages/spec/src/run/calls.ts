@@ -2,14 +2,8 @@ import { toNode } from "../build/make.js";
 import { INVALID } from "../model/node.js";
 import type { Conformed, Input, SpecLike } from "../model/types.js";
 import { restore } from "./unform.js";
-import { isStackOverflow } from "./user-code.js";
+import { clarified } from "./user-code.js";
 import { passes, walk } from "./walk.js";
-
-/** Anything passes through, except that a stack overflow gets a cause in words. */
-export function clarified(error: unknown): unknown {
-  if (!isStackOverflow(error)) return error;
-  return new RangeError("The value is nested too deeply, or is circular: the spec ran out of stack.", { cause: error });
-}
 
 /**
  * Whether a value fits a spec. It does none of the work of explaining.

@@ -6,7 +6,7 @@ import { parse } from "../sequence/parse.js";
 import { programOf } from "../sequence/program.js";
 import { changeMembers, isContainerFor } from "./containers.js";
 import { tagOf } from "./user-code.js";
-import { passes } from "./walk.js";
+import { passes, walk } from "./walk.js";
 
 /** No value could be unformed by this spec, so another branch is not to be tried in its place. */
 class NoInverse extends TypeError {}
@@ -60,7 +60,12 @@ export function restore(node: Node, value: unknown, isTagged: boolean): unknown 
     case "mapOf":
     case "tuple":
       if (!isContainerFor(form, value)) throw notConformed(`the container of an s.${form.op}`);
-      return changeMembers(form, value, (member, conformed) => restore(member, conformed, isTagged));
+      return changeMembers(
+        form,
+        value,
+        (member, conformed) => restore(member, conformed, isTagged),
+        (member, _, key) => (hasKey(value as object, key) ? restoreUndefined(member, isTagged) : undefined),
+      );
     default:
       return value;
   }
@@ -97,6 +102,12 @@ function tryRestoring(node: Node, value: unknown, isTagged: boolean): unknown {
     if (error instanceof NoInverse) throw error;
     return INVALID;
   }
+}
+
+/** An optional key holds `undefined` either because it did, or because its value conformed to that. */
+function restoreUndefined(node: Node, isTagged: boolean): unknown {
+  const input = tryRestoring(node, undefined, isTagged);
+  return input !== INVALID && walk(node, input, isTagged ? "tagged" : "output") === undefined ? input : undefined;
 }
 
 /** With no tag to say which branch it was, it is the first that can take the value back. */

@@ -1,40 +1,74 @@
 import { isObject, literal, type Verdict } from "@expounder/core";
-import { type FormOf, INVALID, type UserCheck } from "../model/node.js";
+import { CANNOT_CONVERT, type FormOf, INVALID, type UserCheck } from "../model/node.js";
 import { fieldValue, isRecord } from "./key-rules.js";
+import { awaited, current, isUnsettled, unsettled } from "./waiting.js";
 
 export function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
-function refuseAsync(result: unknown, what: string): never {
-  if (isObject(result)) Promise.resolve(result).catch(() => undefined);
-  throw new TypeError(`Specs are synchronous, but ${what} gave a promise. Run that check after the spec.`);
+/** Anything passes through, except that a stack overflow gets a cause in words. */
+export function clarified(error: unknown): unknown {
+  if (!isStackOverflow(error)) return error;
+  return new RangeError("The value is nested too deeply, or is circular: the spec ran out of stack.", { cause: error });
 }
 
-/** What a user's function gives, or `INVALID` if it throws. */
-export function attempt({ run, name }: UserCheck, value: unknown): unknown {
-  let result: unknown;
-  try {
-    result = run(value);
-  } catch (error) {
-    // Running out of stack says nothing about the value, so it must not become a verdict.
-    if (isStackOverflow(error)) throw error;
-    return INVALID;
+/** What a function of the user's threw. */
+export class Thrown {
+  readonly error: unknown;
+
+  constructor(error: unknown) {
+    // Running out of stack, or into a promise, says nothing about the value, so it must not become a verdict.
+    if (isStackOverflow(error) || isUnsettled(error)) throw error;
+    this.error = error;
   }
-  // A promise is truthy, so an asynchronous predicate would accept everything.
-  return isObject(result) && typeof result.then === "function" ? refuseAsync(result, literal(name)) : result;
+}
+
+function call({ run }: UserCheck, value: unknown): unknown {
+  try {
+    const result = run(value);
+    const isThenable = isObject(result) && typeof result.then === "function";
+    return isThenable ? Promise.resolve(result).catch((error) => new Thrown(error)) : result;
+  } catch (error) {
+    return new Thrown(error);
+  }
+}
+
+/** What a function of the user's gives, or a `Thrown`. */
+export function answerOf(check: UserCheck, value: unknown): unknown {
+  const result = current.log ? undefined : call(check, value);
+  if (!current.log && !(result instanceof Promise)) return result;
+  return awaited(check, value, literal(check.name), () => result ?? call(check, value));
+}
+
+/** What a function of the user's gives, or `INVALID`. */
+export function attempt(check: UserCheck, value: unknown): unknown {
+  const answer = answerOf(check, value);
+  return answer instanceof Thrown || answer === CANNOT_CONVERT ? INVALID : answer;
 }
 
 export function satisfies(check: UserCheck, value: unknown): boolean {
   const result = attempt(check, value);
-  return result !== INVALID && Boolean(result);
+  return result === true || (result !== INVALID && Boolean(result));
 }
 
-export function foreignVerdict({ adapter, schema }: FormOf<"foreign">, value: unknown): Verdict {
-  const verdict = adapter.check(schema, value, { async: false, preserve: true });
-  return verdict === "needs-async" || "then" in verdict
-    ? refuseAsync(verdict, `a ${adapter.name} schema inside one`)
-    : verdict;
+/** Schemas that have refused a synchronous call, and are not asked that way again. */
+const asynchronous = new WeakSet<object>();
+
+export function foreignVerdict(form: FormOf<"foreign">, value: unknown): Verdict {
+  const { adapter, schema } = form;
+  const what = `A ${adapter.name} schema in this spec`;
+  return awaited<Verdict>(form, value, what, (canWait) => {
+    const ask = (async: boolean): ReturnType<typeof adapter.check> =>
+      adapter.check(schema, value, { async, preserve: true });
+    let verdict = ask(canWait && asynchronous.has(form));
+    if (verdict === "needs-async") {
+      asynchronous.add(form);
+      if (canWait) verdict = ask(true);
+    }
+    if (verdict === "needs-async") throw unsettled(what);
+    return "then" in verdict ? Promise.resolve(verdict) : verdict;
+  });
 }
 
 /** The tag that picks a `multi`'s branch, or `INVALID`. */

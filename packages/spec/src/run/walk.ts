@@ -9,6 +9,7 @@ import { type ContainerForm, changeMembers, isContainerFor, isDistinct, keysOf, 
 import { type Entries, keepsKeyRules } from "./key-rules.js";
 import { fitsScalar } from "./scalar-tests.js";
 import { attempt, foreignVerdict, satisfies, tagOf } from "./user-code.js";
+import { current, isUnsettled, type Log, logged } from "./waiting.js";
 
 /** What is wanted of a valid value: only a verdict, its output, or its conformed form. */
 export type Mode = "check" | "output" | "tagged";
@@ -30,11 +31,18 @@ function interprets(node: Node, value: unknown): boolean {
 
 /** A valid value in the form that `mode` asks for, or `INVALID`. What does not change is not copied. */
 export function walk(node: Node, value: unknown, mode: Mode): unknown {
+  if (current.log) return walkLogged(current.log, node, value, mode);
   if (mode !== "check") {
     const { converts, tags } = traitsOf(node);
     if (converts || (tags && mode === "tagged")) return interpret(node, value, mode);
   }
   return passes(node, value) ? value : INVALID;
+}
+
+/** Answers are logged by value, so each round must be handed the very objects that the last one built. */
+function walkLogged(log: Log, node: Node, value: unknown, mode: Mode): unknown {
+  const ask = (): unknown => interpret(node, value, mode);
+  return mode === "output" ? logged(log, node, value, ask) : ask();
 }
 
 function interpret(node: Node, value: unknown, mode: Mode): unknown {
@@ -85,35 +93,46 @@ function interpret(node: Node, value: unknown, mode: Mode): unknown {
 
 function walkAll(nodes: readonly Node[], value: unknown, mode: Mode): unknown {
   const shaping = mode === "tagged" ? shapingIndex(nodes) : -1;
-  let [current, tagged] = [value, value];
+  let [flowing, tagged] = [value, value];
   for (const [index, node] of nodes.entries()) {
     const isLast = index === nodes.length - 1;
     if (index === shaping) {
-      tagged = walk(node, current, "tagged");
+      tagged = walk(node, flowing, "tagged");
       if (tagged === INVALID || isLast) return tagged;
       if (!traitsOf(node).converts) continue;
     }
-    current = walk(node, current, isLast && mode === "check" ? "check" : "output");
-    if (current === INVALID) return INVALID;
+    flowing = walk(node, flowing, isLast && mode === "check" ? "check" : "output");
+    if (flowing === INVALID) return INVALID;
   }
-  return shaping < 0 ? current : tagged;
+  return shaping < 0 ? flowing : tagged;
 }
 
 const checkingOrder = weakMemo((form: FormOf<"keys">) => tagsFirst(form).map(([key]) => key));
 
 function walkContainer(form: ContainerForm, value: unknown, mode: Mode): unknown {
   if (!isContainerFor(form, value) || !keepsOwnRules(form, value)) return INVALID;
-  const change = (node: Node, member: unknown): unknown => walk(node, member, mode);
-  if (form.op !== "keys") return changeMembers(form, value, change);
+  let stopped: unknown;
+  const change = (node: Node, member: unknown): unknown => {
+    try {
+      return walk(node, member, mode);
+    } catch (error) {
+      if (!current.log || !isUnsettled(error)) throw error;
+      // The other members start their own checks meanwhile.
+      stopped = error;
+      return member;
+    }
+  };
   const absent = (_: Node, __: unknown, key: unknown): unknown =>
-    form.fields.get(key as string)?.required ? INVALID : undefined;
-  return changeMembers(form, value, change, absent, checkingOrder(form));
+    form.op === "keys" && form.fields.get(key as string)?.required ? INVALID : undefined;
+  const result = changeMembers(form, value, change, absent, form.op === "keys" ? checkingOrder(form) : undefined);
+  if (stopped) throw stopped;
+  return result;
 }
 
 function keepsOwnRules(form: ContainerForm, container: unknown): boolean {
   if (form.op === "keys") return keepsKeyRules(form, container as Entries);
   if (form.op === "tuple") return sizeOf(container) === form.nodes.length;
   if (!isWithin(form.count, sizeOf(container))) return false;
-  if (form.op === "mapOf") return keysOf(container).every((key) => passes(form.key, key));
+  if (form.op === "mapOf") return keysOf(container).every((key) => walk(form.key, key, "check") !== INVALID);
   return !form.distinct || isDistinct(container as unknown[]);
 }

@@ -1,6 +1,7 @@
 import { cached } from "@expounder/core";
 import { INVALID, type Node } from "../model/node.js";
 import { changeItems } from "../run/containers.js";
+import { withLog } from "../run/waiting.js";
 import type { Mode } from "../run/walk.js";
 import { assemble } from "./assemble.js";
 import { type Keeps, parse } from "./parse.js";
@@ -49,7 +50,8 @@ export function walkSequence(node: Node, items: readonly unknown[], mode: Mode, 
   if (isConstrained && !scan(program, items.length, fits)) return INVALID;
   const keeps: Keeps = (form, choices, start) => {
     const run = assemble(form.node, start, { choices, element: read });
-    return form.checks.every((check) => walk(check, run, "check") !== INVALID);
+    // A run is a new object in every round, so a constraint cannot be waited for.
+    return withLog(undefined, () => form.checks.every((check) => walk(check, run, "check") !== INVALID));
   };
   const choices = parse(program, items.length, fits, keeps);
   if (!choices || mode === "check") return choices ? items : INVALID;

@@ -3,7 +3,7 @@ import { checkArgument } from "../build/arguments.js";
 import { toNode } from "../build/make.js";
 import { bare, isSequence, metaAt } from "../model/structure.js";
 import type { Meta, SpecLike } from "../model/types.js";
-import { clarified } from "../run/calls.js";
+import { clarified } from "../run/user-code.js";
 import { listedKeys, type Position, traverse } from "./traverse.js";
 
 /** What a transformer is told of the spec at one place. */

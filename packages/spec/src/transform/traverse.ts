@@ -1,10 +1,10 @@
-import { cached, declaredKeys, fieldShape, isObject, type Shape } from "@expounder/core";
+import { cached, declaredKeys, fieldShape, isObject, possibleParts, type Shape } from "@expounder/core";
 import { explanationOf } from "@expounder/runtime";
 import { rejection, specAdapter } from "../explain/adapter.js";
 import { shapeOf } from "../explain/shapes.js";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { bare, isSequence, traitsOf } from "../model/structure.js";
-import { type ContainerForm, changeItems, changeMembers, isContainerFor, keysOf } from "../run/containers.js";
+import { type ContainerForm, changeItems, changeMembers, isContainerFor, keysOf, sizeOf } from "../run/containers.js";
 import { fieldValue, isRecord } from "../run/key-rules.js";
 import { tagOf } from "../run/user-code.js";
 import { passes } from "../run/walk.js";
@@ -87,13 +87,14 @@ export function traverse(top: Node, root: unknown, pass: Pass): unknown {
       visit(
         node,
         member,
-        beside.flatMap((shape) => fieldShape(shape, step) ?? []),
+        beside.flatMap(possibleParts).flatMap((shape) => fieldShape(shape, step) ?? []),
       );
     const changed = changeMembers(form, container, change, isDecoding ? change : undefined);
+    // Two members of a Set, or two keys of a Map, that decode alike would lose one of them.
+    if (form.op === "collOf" && sizeOf(changed) < sizeOf(container)) return container;
     if (form.op !== "mapOf" || form.kind !== "map") return changed;
     const before = keysOf(changed);
     const after = changeItems(before, (key) => visit(form.key, key, [])) as unknown[];
-    // Two keys that decode alike would lose an entry.
     if (after === before || new Set(after).size < before.length) return changed;
     return new Map(after.map((key, index) => [key, (changed as Map<unknown, unknown>).get(before[index])]));
   };
