@@ -1,7 +1,21 @@
+import { isObject } from "@expounder/core";
 import { CORE_SCHEMA, loadAll } from "js-yaml";
 
-/** Merge keys, tags, directives, explicit keys and marks inside the text: the two parsers differ on these. */
-const NEEDS_FULL_PARSER = /<<\s*:|(?:^|[\s[{,])![!<\s]|^%|^[\s-]*\?\s|^\.\.\.|\ufeff/m;
+/** What the two parsers read differently, or judge differently. A false alarm costs only time. */
+const NEEDS_FULL_PARSER = new RegExp(
+  [
+    /<<\s*:/, // a merge key
+    /(?:^|[\s[{,])(?:![!<\s]|!$|&[^&\s])/, // a standard tag, or an anchor
+    /^%|^\.\.\.|^ +---|^---[^\n]/, // a directive, or a rare marker of a document
+    /^[ -]*[?:](?:\s|$)|[[{,]\s*[?:][\s,\]}]/, // an explicit or an empty key
+    /[|>][+-]?\d[+-]?(?: +#.*| *)$/, // a block scalar with its own indentation
+    /\b\d[\d.]{0,300}e\+?\d{3,}\b|\d{300}/, // a number that may overflow
+    /[\t\ufeff]/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "im",
+);
 
 /** Reads everyday YAML several times faster than the parser that keeps positions. */
 export function quickYaml(text: string): readonly unknown[] | undefined {
@@ -9,7 +23,7 @@ export function quickYaml(text: string): readonly unknown[] | undefined {
   try {
     const values = loadAll(text, { schema: CORE_SCHEMA, maxAliases: 0 });
     // An empty document and `null` look alike from here.
-    return values.length === 0 || values.includes(null) ? undefined : values;
+    return values.length > 0 && values.every(isObject) ? values : undefined;
   } catch {
     return undefined;
   }

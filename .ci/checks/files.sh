@@ -1,0 +1,1 @@
+node .ci/checks/files.mjs ../shared/corpus/schemastore
