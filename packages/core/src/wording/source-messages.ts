@@ -37,10 +37,11 @@ const SYNTAX_FAULTS = {
   "missing-value": "a value is missing here",
   "missing-key": "a key is missing here",
   "missing-colon": "a colon is missing after the key",
+  "not-a-key": "should be a key, followed by a colon and a space",
   "missing-equals": "an = is missing after the key",
   "missing-comma": "a comma is missing before this",
   "trailing-comma": "is a trailing comma, which JSON does not allow: remove it",
-  comment: "is a comment, which JSON does not allow: remove it, or read the file as JSONC",
+  comment: "is a comment, which JSON does not allow: remove it, or use --syntax jsonc",
   "needs-double-quotes": "should be in double quotes",
   "needs-quotes": "starts with a reserved character: put the value in quotes",
   "after-end": "comes after the end of the value: look for an extra closing bracket before it",
@@ -58,6 +59,11 @@ const SYNTAX_FAULTS = {
   "circular-alias": "is an alias inside its own anchor, so the value has no end",
   "bad-merge": "cannot be merged: << takes a mapping or a list of mappings",
   "bad-tag": "has a tag, an anchor or a directive that cannot be read",
+  "not-json-value": "is not a JSON value: JSON has only true, false, null and finite numbers",
+  "second-value": "starts a second value: put the values in an array, or use --syntax jsonl",
+  "not-lines": "starts a value of several lines, but JSON Lines has one on each line: use --syntax json",
+  "odd-space": "is a no-break or invisible space: replace it with a plain one",
+  "code-fence": "is a Markdown code fence: remove it, and the one at the end",
   "merge-conflict": "is a merge conflict marker: resolve the conflict",
 };
 
@@ -73,7 +79,7 @@ export const englishSources: SourceMessages = {
   parserFault: (words) => words,
   severalDocuments: "starts a second document, where only one is expected",
   undecodable: (encoding) =>
-    `is not valid ${encoding}: save the file as UTF-8, or name its encoding (such as windows-1252) with the option encoding`,
+    `is not valid ${encoding}: save the file as UTF-8, or give its encoding, as in --encoding windows-1252`,
   notText: "has a zero byte, so it is binary or UTF-32: save the file as UTF-8",
   overLimit: (limit, most) =>
     ({

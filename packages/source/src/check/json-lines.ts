@@ -2,7 +2,8 @@ import type { Schema } from "@expounder/runtime";
 import { LONGEST_LINE, MOST_LINE_PROBLEMS } from "../limits.js";
 import type { FileReport } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";
-import { limitFlaw } from "../syntax/flaws.js";
+import { withCausesNamed } from "../syntax/causes.js";
+import { limitFlaw, syntaxFlaw } from "../syntax/flaws.js";
 import { parseJson } from "../syntax/json.js";
 import { quickJson } from "../syntax/json-quick.js";
 import type { Flaw, Parsed } from "../syntax/tree.js";
@@ -46,6 +47,9 @@ export class LineChecker {
     this.#partial = isLast && !flaw ? "" : (lines.pop() as string);
     for (const line of lines) {
       if (line.length > LONGEST_LINE) return this.#stopAtLongLine();
+      if (this.#number === 0 && /^[[{]\s*$/.test(line)) {
+        return this.#stop(syntaxFlaw("not-lines", { start: 0, end: 1 }), line);
+      }
       this.#number++;
       const row = this.#rowOf(line);
       if (row) yield row;
@@ -84,7 +88,7 @@ export class LineChecker {
       const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
       if (!isFlawed && judgement?.verdict.valid !== false) return;
       if (this.#isFull) this.#builder.omitLine();
-      else this.#explain(line, parsed ?? parseJson(line, false), value, judgement);
+      else this.#explain(line, withCausesNamed(parsed ?? parseJson(line, false), line), value, judgement);
     };
     if (value !== undefined) return { value, settle };
     settle(undefined);

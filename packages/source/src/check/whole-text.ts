@@ -2,8 +2,9 @@ import type { Schema } from "@expounder/runtime";
 import { LARGEST_FILE } from "../limits.js";
 import type { FileReport } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";
+import { withCausesNamed } from "../syntax/causes.js";
 import type { Syntax } from "../syntax/detect.js";
-import { limitFlaw, withConflictNamed } from "../syntax/flaws.js";
+import { limitFlaw } from "../syntax/flaws.js";
 import type { Flaw, Parsed, Parser } from "../syntax/tree.js";
 import type { Decoded } from "../text/decode.js";
 import { SourceText } from "../text/source-text.js";
@@ -15,7 +16,7 @@ export function sizeFlaw(size: number, syntax: Syntax): Flaw | undefined {
 }
 
 export function parseDecoded({ text, flaw }: Decoded, parser: Parser): Parsed {
-  return flaw ? { documents: [], flaws: [flaw] } : withConflictNamed(parser(text), text);
+  return flaw ? { documents: [], flaws: [flaw] } : withCausesNamed(parser(text), text);
 }
 
 /** The report on a parsed text, given a judgement for each document. `schema` tells the secrets of broken ones. */

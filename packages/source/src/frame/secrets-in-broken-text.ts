@@ -7,7 +7,10 @@ import { embeddedIn, wordsOf } from "./secrets-in-prose.js";
 /** How far before a frame a secret's key is looked for. */
 const LOOK_BACK = 200_000;
 const KEY = String.raw`(?:"[^"\n]{1,200}"|'[^'\n]{1,200}'|[\w$./-]{1,200})`;
-const STARTS_WITH_KEY = new RegExp(String.raw`^[\s{-]*(?:${KEY}(?::\s|:$|\s+=\s|(?<="):)|\[.*\]\s*$)`);
+const STARTS_WITH_KEY = new RegExp(String.raw`^[\s-]*${KEY}(?::\s|:$|\s+=\s|(?<="):)`);
+const TABLE_HEADER = /^\s*\[[\w."' [\]-]+\]\s*(#.*)?$/;
+const IN_HEADER = /\n\[[^\n]*$/;
+const HOLDS_KEYS = /^([{[]|&\S+)?\s*$/;
 const AFTER_KEY = /["']?[ \t]*[:=]?[ \t]*/y;
 /** A JSON scalar that surely ends where it seems to. */
 const WHOLE_VALUE = /(?:"(?:[^"\\\n]|\\.)*"|-?\d[\d.]*)(?=,\s*"[^"\n]*"\s*:|[ \t]*[,}\]]*[ \t]*$|[}\]]+,[{["])/my;
@@ -40,13 +43,14 @@ export class BrokenTextSecrets implements Secrets {
     const found: Range[] = [];
     let [previous, reached] = ["", 0];
     for (const { 0: word, index } of wordsOf(text)) {
-      if (index >= reached) {
+      // A table reaches further than the value that its broken header seems to be a part of.
+      if (index >= reached || IN_HEADER.test(text.slice(Math.max(0, index - 200), index))) {
         // As in { name: "DB_PASSWORD", value: "..." }, in either order.
         const near = word === "value" ? [...wordsOf(text.slice(Math.max(0, index - 200), index + 200))] : [];
         const isPhrase = text[index - 1] === " " && looksSecret(`${previous} ${word}`) && !looksSecret(previous);
         if (isSecretWord(word) || isPhrase || near.some(([other]) => isSecretWord(other))) {
           const ranges = reachOf(text, index, index + word.length);
-          reached = ranges.at(-1)?.end ?? reached;
+          reached = Math.max(reached, ranges.at(-1)?.end ?? 0);
           for (const { start, end } of ranges) found.push({ start: from + start, end: from + end });
         }
       }
@@ -68,6 +72,11 @@ function withAnchors(isSecretWord: (word: string) => boolean, text: string): (wo
   return (word) => anchors.has(word) || isSecretWord(word);
 }
 
+function endOfLine(text: string, offset: number): number {
+  const end = text.indexOf("\n", offset);
+  return end < 0 ? text.length : end;
+}
+
 /** What may belong to the value of the key that stands between two offsets. */
 function reachOf(text: string, keyStart: number, keyEnd: number): Range[] {
   AFTER_KEY.lastIndex = keyEnd;
@@ -77,34 +86,51 @@ function reachOf(text: string, keyStart: number, keyEnd: number): Range[] {
   const whole = /["'].*[:=]/.test(separator) ? WHOLE_VALUE.exec(text)?.[0] : undefined;
   if (whole) return [{ start, end: start + whole.length }];
 
-  const endOfLine = (offset: number): number =>
-    text.includes("\n", offset) ? text.indexOf("\n", offset) : text.length;
-  let end = endOfLine(start);
-  const [head, rest] = [text.slice(text.lastIndexOf("\n", keyStart) + 1, keyStart), text.slice(start, end)];
-  const isTable = /^\s*\[[^:=,{]*$/.test(head) && /^[^:=,]*\]\s*(#.*)?$/.test(rest);
-  const holdsKeys = isTable || /^([{[]|&\S+)?\s*$/.test(rest);
-  const ranges = holdsKeys ? [] : [{ start, end }];
-  if (/^\s*(#|\/\/)/.test(head)) return ranges;
+  const [lineStart, end] = [text.lastIndexOf("\n", keyStart) + 1, endOfLine(text, start)];
+  const [head, rest] = [text.slice(lineStart, keyStart), text.slice(start, end)];
+  if (/^\s*(#|\/\/)/.test(head)) return [{ start, end }];
+  const isTable = /^\s*\[[^:=,{]*$/.test(head) && !/^["']?[ \t]*[:=]/.test(separator);
+  if (isTable)
+    return [
+      ...(/^[^:=,]*$/.test(rest) ? [] : [{ start, end }]),
+      ...linesBelow(text, end, "", (line) => TABLE_HEADER.test(line)),
+    ];
 
   const indent = indentOf(head.replace(/^[\s-]*/, (dashes) => dashes.replaceAll("-", " ")));
-  let [brackets, fences] = [0, 0];
-  for (let line = isTable ? "" : rest; end < text.length; ) {
+  // A line that is indented like none above it has slipped, and may still be inside.
+  const above = text.slice(Math.max(0, lineStart - 2000), lineStart).split("\n");
+  const outer = new Set([0, indent, ...above.map(indentOf).filter((each) => each < indent)]);
+  const isOutside = (line: string): boolean => {
+    if (TABLE_HEADER.test(line)) return /=/.test(separator);
+    const isOwnItem = /^\s*-/.test(line) && indentOf(line) === indent;
+    return STARTS_WITH_KEY.test(line) && outer.has(indentOf(line)) && !isOwnItem;
+  };
+  return [...(HOLDS_KEYS.test(rest) ? [] : [{ start, end }]), ...linesBelow(text, end, rest, isOutside)];
+}
+
+/** The values on the lines after `offset`, until one that is outside, with all that `opening` began closed. */
+function linesBelow(text: string, offset: number, opening: string, isOutside: (line: string) => boolean): Range[] {
+  const ranges: Range[] = [];
+  let [braces, brackets, fences] = [0, 0, 0];
+  // In text or in a list, what looks like a key may be a value.
+  let isText = !HOLDS_KEYS.test(opening);
+  // A key with nothing after it owns the next line, however that is indented.
+  let isAwaited = opening.trim() === "";
+  for (let [line, end] = [opening, offset]; end < text.length; ) {
     const bare = line.replace(/"(?:[^"\\]|\\.)*"/g, "");
-    brackets += countOf(bare, /[{[]/g) - countOf(bare, /[}\]]/g);
+    braces += countOf(bare, /\{/g) - countOf(bare, /\}/g);
+    brackets += countOf(bare, /\[/g) - countOf(bare, /\]/g);
     fences += countOf(line, /"""|'''/g);
-    const lineStart = end + 1;
-    end = endOfLine(lineStart);
-    line = text.slice(lineStart, end);
-    const key = fences % 2 === 0 ? STARTS_WITH_KEY.exec(line)?.[0] : undefined;
-    const isItem = /^\s*-/.test(line) && indentOf(line) === indent;
-    const isOutside = isTable ? /^\s*\[/.test(line) : indentOf(line) <= indent && !isItem;
-    if (key !== undefined && brackets <= 0 && isOutside) break;
+    const start = end + 1;
+    end = endOfLine(text, start);
+    line = text.slice(start, end);
+    const isOpen = brackets > 0 || fences % 2 === 1;
+    if (!isOpen && !isAwaited && braces <= 0 && isOutside(line)) break;
+    isAwaited &&= line.trim() === "";
     if (/^[\s{}[\],]*$/.test(line)) continue;
-    // Under a key that holds text, a line that looks like a key is text too.
-    const isKeyShown =
-      holdsKeys && key !== undefined && !ranges.some((range) => /^[|>]/.test(text.charAt(range.start)));
-    const kept = isKeyShown ? key.length : 0;
-    ranges.push({ start: lineStart + kept + Math.max(0, line.slice(kept).search(/\S/)), end });
+    const kept = isText || isOpen || /^\s*-/.test(line) ? 0 : (STARTS_WITH_KEY.exec(line)?.[0].length ?? 0);
+    isText ||= /:\s+[|>]/.test(line);
+    ranges.push({ start: start + kept + Math.max(0, line.slice(kept).search(/\S/)), end });
   }
   return ranges;
 }

@@ -32,7 +32,7 @@ export class DocumentSecrets implements Secrets {
     const text = this.#text.slice(line.start, Math.min(line.end, line.start + 200));
     if (text.trim() === "") return false;
     const region = { start: line.start, end: line.start + text.length };
-    return /^[\s{}[\],-]*$|^\[.*\]$/.test(text) || this.#tokens(region).length > 0;
+    return /^[\s{}[\],-]*$|^\[.*\]$|^\s*(-|<<:) [*[]/.test(text) || this.#tokens(region).length > 0;
   }
 
   within(region: Range): Range[] {

@@ -1,4 +1,5 @@
 import type { Messages, Path, SyntaxFault } from "@expounder/core";
+import { DEEPEST } from "../limits.js";
 import type { Flaw, Parsed, Range } from "./tree.js";
 
 export function syntaxFlaw(fault: SyntaxFault, range: Range): Flaw {
@@ -13,6 +14,14 @@ export function duplicateFlaw(path: Path, range: Range, first: Range | undefined
   return { kind: "duplicate-key", path, range, first, word: (messages, line) => messages.duplicateKey(line) };
 }
 
+const DEEP_RUN = new RegExp(String.raw`^[^\n"'#]{0,200}?(?:\[ ?|\{ ?(?:[\w"]{1,40} ?[:=] ?)?|- ){${DEEPEST + 1}}`, "m");
+
+/** Spares the YAML and TOML parsers the seconds that they would spend on a megabyte of opening brackets. */
+export function refuseDeepRun(text: string): void {
+  const start = text.search(DEEP_RUN);
+  if (start >= 0) throw new Flawed(limitFlaw("depth", DEEPEST, { start, end: start }));
+}
+
 /** Leaves a parser from any depth. */
 export class Flawed extends Error {
   readonly flaw: Flaw;
@@ -23,19 +32,13 @@ export class Flawed extends Error {
   }
 }
 
-/** What `read` gives, or else the flaw that stopped it. */
+/** What `read` gives, or else the flaw that stopped it. A parser runs out of stack only past the limit. */
 export function orFlaw(read: () => Parsed): Parsed {
   try {
     return read();
   } catch (error) {
     if (error instanceof Flawed) return { documents: [], flaws: [error.flaw] };
+    if (error instanceof RangeError) return { documents: [], flaws: [limitFlaw("depth", DEEPEST)] };
     throw error;
   }
-}
-
-/** A conflict marker explains every other syntax error around it. */
-export function withConflictNamed(parsed: Parsed, text: string): Parsed {
-  const marker = parsed.flaws.some(({ kind }) => kind === "syntax") ? text.search(/^<{7} /m) : -1;
-  if (marker < 0) return parsed;
-  return { documents: [], flaws: [syntaxFlaw("merge-conflict", { start: marker, end: marker + 7 })] };
 }

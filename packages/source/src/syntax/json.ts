@@ -40,6 +40,13 @@ function flawAt(text: string, name: string, range: Range, open: Open | undefined
     const fault = Array.isArray(open.value) ? "unclosed-bracket" : "unclosed-brace";
     return syntaxFlaw(fault, { start: open.start, end: open.start + 1 });
   }
+  if (/^0\d$/.test(text.slice(Math.max(0, range.start - 1), range.start + 1))) {
+    return syntaxFlaw("bad-number", { start: range.start - 1, end: range.end });
+  }
+  if (name === "EndOfFileExpected" && /[{[]/.test(token)) return syntaxFlaw("second-value", range);
+  if (/^(NaN|Infinity|undefined|None|True|False|NULL)$/.test(text.slice(range.start, range.end))) {
+    return syntaxFlaw("not-json-value", range);
+  }
   if (name !== "InvalidSymbol") return syntaxFlaw(FAULTS[name] ?? "unexpected", range);
   return syntaxFlaw(/[\p{L}_$'“”‘’]/u.test(token) ? "needs-double-quotes" : "unexpected", range);
 }

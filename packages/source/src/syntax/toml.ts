@@ -1,7 +1,8 @@
-import { type SyntaxFault, writeKey } from "@expounder/core";
+import { writeKey } from "@expounder/core";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { DEEPEST } from "../limits.js";
-import { duplicateFlaw, Flawed, limitFlaw, orFlaw, syntaxFlaw } from "./flaws.js";
+import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun } from "./flaws.js";
+import { tomlFlaw } from "./toml-errors.js";
 import { type Entry, entryAt, type Flaw, type Parsed, type Range, type SourceNode } from "./tree.js";
 
 /** A table or an array that later lines may add to. */
@@ -93,46 +94,16 @@ function duplicateAt(text: string, start: number): Flaw {
   return duplicateFlaw([], range, undefined);
 }
 
-const FAULTS: readonly (readonly [RegExp, SyntaxFault])[] = [
-  [/^Unterminated string/, "unclosed-string"],
-  [/^Expected equal/, "missing-equals"],
-  [/^Expected comma/, "missing-comma"],
-  [/^Unspecified values/, "missing-value"],
-  [/^Empty bare keys/, "missing-key"],
-  [/escape sequence|^Invalid code point \S+$/, "bad-escape"],
-  [/^Unexpected (character|token)/, "unexpected"],
-];
-
-function flawOf({ message, index }: ParseError, text: string): Flaw {
-  if (message.startsWith("Defining a key multiple times")) return duplicateAt(text, index);
-  const range = { start: index, end: index + 1 };
-  const lineStart = text.lastIndexOf("\n", index - 1) + 1;
-  const before = text.slice(Math.max(lineStart, index - 1000), index);
-  // A line break inside a string is reported as a control character.
-  if (text[index] === "\n" && /^(Control|Unterminated string)/.test(message)) {
-    const quote = before.search(/"[^"]*$|'[^']*$/);
-    return syntaxFlaw("unclosed-string", { start: index - (quote < 0 ? 0 : before.length - quote), end: index });
-  }
-  const fault = FAULTS.find(([pattern]) => pattern.test(message))?.[1];
-  const word = fault === "unexpected" ? `${before}${text.charAt(index)}`.match(/=\s*(\p{L}[\w-]*)$/u)?.[1] : undefined;
-  if (word) return syntaxFlaw("needs-double-quotes", { start: index + 1 - word.length, end: index + 1 });
-  if (fault) return syntaxFlaw(fault, range);
-  // This parser's messages are fixed texts.
-  return {
-    kind: "syntax",
-    range,
-    word: (messages) => messages.parserFault(message.replace(/^./, (first) => first.toLowerCase())),
-  };
-}
-
 /** Reads TOML 1.1, which takes all of 1.0. */
 export function parseToml(text: string): Parsed {
   return orFlaw(() => {
+    refuseDeepRun(text);
     try {
       return { documents: [{ root: treeOf(text), isScattered: true, duplicates: [] }], flaws: [] };
     } catch (error) {
-      if (error instanceof ParseError) throw new Flawed(flawOf(error, text));
-      throw error instanceof RangeError ? new Flawed(limitFlaw("depth", DEEPEST)) : error;
+      if (!(error instanceof ParseError)) throw error;
+      const isDuplicate = error.message.startsWith("Defining a key multiple times");
+      throw new Flawed(isDuplicate ? duplicateAt(text, error.index) : tomlFlaw(error, text));
     }
   });
 }

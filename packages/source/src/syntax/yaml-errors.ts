@@ -13,7 +13,7 @@ const FAULTS: Partial<Record<ErrorCode, SyntaxFault>> = {
   BAD_PROP_ORDER: "bad-tag",
   BAD_SCALAR_START: "needs-quotes",
   BLOCK_AS_IMPLICIT_KEY: "nested-mapping",
-  MULTILINE_IMPLICIT_KEY: "missing-colon",
+  MULTILINE_IMPLICIT_KEY: "not-a-key",
   MULTIPLE_ANCHORS: "bad-tag",
   MULTIPLE_TAGS: "bad-tag",
   TAB_AS_INDENT: "tab-indent",
@@ -48,7 +48,10 @@ export function yamlFlaw({ code, message, pos }: YAMLError, document: Document, 
     return at(closer === "]" ? "unclosed-bracket" : "unclosed-brace", startOfOpen(document, start, isUnclosed));
   }
   if (message.startsWith("Missing , ")) return at("missing-comma");
-  if (message.startsWith("Implicit map keys need")) return syntaxFlaw("missing-colon", { start, end });
+  // A list item in the wrong column raises one of several errors.
+  const isAtLineStart = text.slice(text.lastIndexOf("\n", start - 1) + 1, start).trim() === "";
+  if (isAtLineStart && /^ *- /.test(text.slice(start, start + 200))) return wordAt("indentation", text, start);
+  if (message.startsWith("Implicit map keys need")) return syntaxFlaw("not-a-key", { start, end });
   if (code === "BLOCK_AS_IMPLICIT_KEY") return misplacedKey(text, start) ?? at("nested-mapping");
   if (/same column|without - indicator|not be used as an implicit/.test(message) || code === "BAD_INDENT") {
     return wordAt("indentation", text, start);
@@ -67,6 +70,5 @@ function misplacedKey(text: string, start: number): Flaw | undefined {
   const colon = rest.search(/:(\s|$)/);
   const lineBreak = colon < 0 ? -1 : rest.lastIndexOf("\n", colon);
   if (lineBreak >= 0) return wordAt("indentation", text, start + lineBreak);
-  if (rest.startsWith("- ")) return wordAt("indentation", text, start);
   return colon < 0 ? undefined : syntaxFlaw("nested-mapping", { start: start + colon, end: start + colon + 1 });
 }

@@ -1,7 +1,7 @@
 import { isObject, writeKey } from "@expounder/core";
 import { type Document, isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import { DEEPEST, MOST_ALIASED } from "../limits.js";
-import { duplicateFlaw, Flawed, limitFlaw, orFlaw, syntaxFlaw } from "./flaws.js";
+import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun, syntaxFlaw } from "./flaws.js";
 import type { Entry, Flaw, Parsed, Range, SourceNode } from "./tree.js";
 import { yamlFlaw } from "./yaml-errors.js";
 
@@ -139,19 +139,13 @@ const isEmpty = ({ start, end, value }: SourceNode): boolean => value === null &
 
 /** Reads YAML 1.2 with merge keys. Empty documents are left out, and a file with no other is one `null`. */
 export function parseYaml(text: string): Parsed {
-  // The parser would take seconds over a megabyte of brackets before it ran out of stack.
-  const deepRun = text.search(new RegExp(`^[^\\n"'#]{0,200}?(?:[[{] ?|- ){${DEEPEST + 1}}`, "m"));
-  if (deepRun >= 0) return { documents: [], flaws: [limitFlaw("depth", DEEPEST, { start: deepRun, end: deepRun })] };
-  const budget = { aliased: 0 };
-  let parts: Parsed[];
-  try {
-    parts = parseAllDocuments(text, OPTIONS).map((document) => read(document as Document.Parsed, text, budget));
-  } catch (error) {
-    if (error instanceof RangeError) return { documents: [], flaws: [limitFlaw("depth", DEEPEST)] };
-    throw error;
-  }
-  const flaws = parts.flatMap((part) => part.flaws);
-  const documents = parts.flatMap((part) => part.documents).filter(({ root }) => !isEmpty(root));
-  if (documents.length + flaws.length > 0) return { documents, flaws };
-  return { documents: [{ root: { start: 0, end: 0, value: null }, duplicates: [] }], flaws };
+  return orFlaw(() => {
+    refuseDeepRun(text);
+    const budget = { aliased: 0 };
+    const parts = parseAllDocuments(text, OPTIONS).map((document) => read(document as Document.Parsed, text, budget));
+    const flaws = parts.flatMap((part) => part.flaws);
+    const documents = parts.flatMap((part) => part.documents).filter(({ root }) => !isEmpty(root));
+    if (documents.length + flaws.length > 0) return { documents, flaws };
+    return { documents: [{ root: { start: 0, end: 0, value: null }, duplicates: [] }], flaws };
+  });
 }
