@@ -38,10 +38,9 @@ export class Output {
 
   async file(report: FileReport): Promise<void> {
     if (report.valid) return;
-    const isRefused = report.error !== undefined;
     // What could not be checked is an error of the run, so a person finds it on standard error.
-    if (isRefused) await this.#toStderr(report);
-    if (!isRefused) await write(this.#stream, formatOf(this.#options).file?.(report, this.#options) ?? "");
+    if (report.error !== undefined) await this.#toStderr(report);
+    else await write(this.#stream, formatOf(this.#options).file?.(report, this.#options) ?? "");
   }
 
   async end(reports: readonly FileReport[]): Promise<void> {

@@ -6,9 +6,10 @@ const CLEAR_LINE = "\r\u001b[K";
 
 /** One line on a terminal that says how far a long run has come. Anywhere else it writes nothing. */
 export class Progress {
-  readonly #stream: Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">;
+  readonly #stream: NodeJS.WriteStream;
   readonly #total: number;
   #due = performance.now() + QUIET_START;
+  #done = 0;
   #isShown = false;
 
   constructor(stream: NodeJS.WriteStream, total: number) {
@@ -17,13 +18,17 @@ export class Progress {
   }
 
   /** `share` is how much of the file has been read. */
-  show(index: number, file: string, share: number): void {
+  show(file: string, share: number): void {
     if (!this.#stream.isTTY || process.env.TERM === "dumb" || performance.now() < this.#due) return;
     this.#due = performance.now() + INTERVAL;
     this.#isShown = true;
     const part = share > 0 && share < 1 ? ` ${Math.floor(share * 100)}%` : "";
-    const text = `Checking ${index + 1} of ${this.#total}${part}: ${visible(file)}`;
+    const text = `Checking ${this.#done + 1} of ${this.#total}${part}: ${visible(file)}`;
     this.#stream.write(CLEAR_LINE + shorten(text, (this.#stream.columns || 80) - 1));
+  }
+
+  advance(): void {
+    this.#done++;
   }
 
   clear(): void {

@@ -47,25 +47,27 @@ function thrownText(error: unknown, { printer }: Settings): string {
   return visible(`the schema threw ${error.name}${origin ? ` at ${origin}` : ""}${detail}`);
 }
 
-async function checkTarget({ path }: Target, run: Run, onProgress: (share: number) => void): Promise<FileReport> {
+async function checkTarget(path: string, run: Run, progress: Progress): Promise<FileReport> {
   const file = path === "-" ? run.check.stdinName : path;
   const settings = { ...run.settings, file };
-  let hasSchema = false;
+  let isClaimed = false;
   const pick: SchemaPicker = async (named) => {
+    isClaimed ||= named !== undefined && named !== "none";
     const schema = await run.schemas.pick(file, named);
-    hasSchema ||= schema !== undefined;
+    isClaimed ||= schema !== undefined;
     return schema;
   };
   try {
     const report =
       path === "-"
         ? await checkInput({ chunks: process.stdin }, pick, settings)
-        : await checkFile(path, pick, settings, onProgress);
+        : await checkFile(path, pick, settings, (share) => progress.show(file, share));
     // A repository holds templates and fixtures that only look like data, and that no schema claims.
-    const isUnclaimed = run.check.catalogs.length > 0 && !hasSchema && !run.schemas.isCatalogued(file);
-    const isUnread = report.problems[0]?.kind === "unreadable";
-    return isUnclaimed && !isUnread ? { file, valid: true, problems: [], skipped: true } : report;
+    const isLeftAlone = run.check.catalogs.length > 0 && !run.schemas.isCatalogued(file);
+    const isSkipped = !isClaimed && (report.valid || (isLeftAlone && report.problems[0]?.kind !== "unreadable"));
+    return isSkipped ? { file, valid: true, problems: [], skipped: true } : report;
   } catch (error) {
+    progress.clear();
     if (error instanceof Stop) await run.output.showFault(error);
     return refusal("schema", error instanceof Stop ? error.message : thrownText(error, settings), settings);
   }
@@ -103,8 +105,9 @@ export async function runCheck(check: Check): Promise<number> {
     for (const input of unmatched) await tell(`No file matches ${visible(input)}.`);
     if (targets.length === 0 && unmatched.length > 0) return 2;
     const progress = new Progress(process.stderr, targets.length);
-    for (const [index, target] of targets.entries()) {
-      const report = await checkTarget(target, run, (share) => progress.show(index, target.path, share));
+    for (const target of targets) {
+      const report = await checkTarget(target.path, run, progress);
+      progress.advance();
       if (!report.valid) progress.clear();
       if (!(report.skipped && target.isFound)) reports.push(report);
       await run.output.file(report);

@@ -11,12 +11,13 @@ export async function write(stream: NodeJS.WriteStream, text: string): Promise<v
   // The callback is given the same error.
   stream.off("error", ignore).on("error", ignore);
   const error = await new Promise<NodeJS.ErrnoException | null | undefined>((resolve) => stream.write(text, resolve));
-  if (!error) return;
+  // Nobody can be told that standard error fails, and the report itself may still be wanted.
+  if (!error || stream === process.stderr) return;
   if (["EPIPE", "ECONNRESET", "EOF", "ERR_STREAM_DESTROYED"].includes(error.code ?? "")) throw new ClosedPipe();
   throw new Stop(`The output cannot be written: the system answers ${error.code}.`);
 }
 
-/** A line on standard error. Nobody can be told if that fails. */
+/** A line on standard error. */
 export function tell(message: string): Promise<void> {
-  return write(process.stderr, `expounder: ${message}\n`).catch(ignore);
+  return write(process.stderr, `expounder: ${message}\n`);
 }
