@@ -1,4 +1,4 @@
-import type { Fact, Path, Shape } from "@expounder/core";
+import { type Fact, type Path, type Shape, textMemo } from "@expounder/core";
 
 /** A schema of either major version. Only its dialect looks inside. */
 export type ZodSchema = object;
@@ -68,8 +68,13 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 
 /** The fact for zod's name of an expected type. */
 export function typeFact(expected: unknown): Fact {
-  return expected === "never" ? { kind: "forbidden" } : { kind: "type", expected: [typeName(expected)] };
+  return factForType(String(expected));
 }
+
+const factForType = textMemo(
+  (name): Fact =>
+    name === "never" ? { kind: "forbidden" } : { kind: "type", expected: Object.freeze([typeName(name)]) },
+);
 
 export function typeName(name: unknown): string {
   return Object.hasOwn(TYPE_NAMES, String(name)) ? (TYPE_NAMES[String(name)] as string) : String(name);

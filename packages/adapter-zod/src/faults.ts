@@ -9,7 +9,7 @@ import {
   type Shape,
   UNKNOWN,
 } from "@expounder/core";
-import type { Issue } from "./dialect.js";
+import { type Issue, typeFact } from "./dialect.js";
 
 /**
  * The failures of one issue, taken as zod gave it. `at` is where the first `depth` steps of its
@@ -31,8 +31,6 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
     }
     place = child;
   }
-  const within = (issues: readonly Issue[], inner: Place): Failure[] =>
-    issues.flatMap((part) => failuresOf(part, inner, 0));
   switch (issue.type) {
     case "fact": {
       const { seen, fact } = issue;
@@ -64,6 +62,10 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
   }
 }
 
+function within(issues: readonly Issue[], at: Place): Failure[] {
+  return issues.flatMap((issue) => failuresOf(issue, at, 0));
+}
+
 function expectedShape(issue: Issue): Shape | undefined {
   if (issue.type !== "fact") return undefined;
   const { fact } = issue;
@@ -78,7 +80,7 @@ function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
     if (shape.values) return { kind: "one-of", allowed: shape.values };
     const isInteger =
       shape.types?.[0] === "integer" && (fact.expected[0] === "number" || fact.expected[0] === "finite");
-    if (isInteger) return { kind: "type", expected: ["integer"] };
+    if (isInteger) return typeFact("integer");
     return fact.expected[0] === "finite" && typeof value !== "number" ? { kind: "type", expected: ["number"] } : fact;
   }
   if (fact.kind === "size" && fact.bound !== "exact") {

@@ -53,6 +53,15 @@ export class Walk {
   #follow(site: Site): Failure[] {
     if (site.issues.length === 0) return [];
     const shape = shapeOf(site.schema);
+    // Most faults end here, at a plain schema with nothing inside.
+    if (
+      site.issues.length === 1 &&
+      site.at.kind === undefined &&
+      shape.types &&
+      site.issues[0]?.path.length === site.depth
+    ) {
+      return inScope(failuresOf(site.issues[0], site.at, site.depth, shape), site.at, shape);
+    }
     if (this.#nesting < DEEPEST_CALL) {
       this.#nesting++;
       const found = this.#enter(site);
@@ -94,7 +103,11 @@ export class Walk {
   }
 
   #asGiven({ schema, at, issues, depth }: Site): Failure[] {
-    return concatMap(issues, (issue) => failuresOf(issue, at, depth, shapeOf(schema)));
+    const shape = shapeOf(schema);
+    const only = issues.length === 1 ? issues[0] : undefined;
+    return only
+      ? failuresOf(only, at, depth, shape)
+      : concatMap(issues, (issue) => failuresOf(issue, at, depth, shape));
   }
 
   #enter(site: Site): Failure[] {

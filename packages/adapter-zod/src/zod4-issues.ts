@@ -1,4 +1,4 @@
-import type { Fact, Rule } from "@expounder/core";
+import { type Fact, type Rule, weakMemo } from "@expounder/core";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, patternRule, predicateFact, substringRule } from "./rules.js";
 
@@ -17,12 +17,17 @@ export type Zod4Issue = Readonly<Record<string, unknown>> & {
   readonly schema?: Internals;
 };
 
-function config(): { customError?: ErrorMap; localeError?: ErrorMap } {
+interface Config {
+  readonly customError?: ErrorMap;
+  readonly localeError?: ErrorMap;
+}
+
+function config(): Config {
   // zod keeps its configuration here so that its own copies share it, and we import none of them.
   return (globalThis as { __zod_globalConfig?: object }).__zod_globalConfig ?? {};
 }
 
-function messageFrom(map: ErrorMap | undefined, issue: object): string | undefined {
+function messageFrom(map: ErrorMap | null | undefined, issue: object): string | undefined {
   if (!map) return undefined;
   try {
     const result = map(issue);
@@ -36,22 +41,27 @@ const STOCK =
   /^(Invalid input($|: expected |: more than one)|Too (big|small): expected |Invalid option: expected one of |Invalid (string|number): must |Unrecognized keys?: "|Invalid (key|value) in (record|map|set)$|Invalid discriminator value)/;
 
 /** zod does not mark its users' messages, so a finished one is compared with what zod would have said. */
-function customMessage(issue: Zod4Issue): string | undefined {
+function customMessage(issue: Zod4Issue, { customError, localeError }: Config): string | undefined {
   const { message, inst, schema } = issue;
-  if (!message) {
-    const own = messageFrom(inst?._zod.def.error, issue) ?? messageFrom(schema?._zod.def.error, issue);
-    return own ?? messageFrom(config().customError, issue);
-  }
-  return STOCK.test(message) || message === messageFrom(config().localeError, issue) ? undefined : message;
+  if (!message)
+    return (
+      messageFrom(inst && errorMapOf(inst), issue) ??
+      messageFrom(schema && errorMapOf(schema), issue) ??
+      messageFrom(customError, issue)
+    );
+  return STOCK.test(message) || message === messageFrom(localeError, issue) ? undefined : message;
 }
+
+// Schemas differ so much in their layout that looking inside one is slower than this cache.
+const errorMapOf = weakMemo((part: Internals) => part._zod.def.error ?? null);
 
 export function readIssues(issues: unknown): Issue[] {
-  return Array.isArray(issues) ? issues.map(readIssue) : [];
+  const current = config();
+  return Array.isArray(issues) ? issues.map((issue) => readIssue(issue, customMessage(issue, current))) : [];
 }
 
-function readIssue(issue: Zod4Issue): Issue {
+function readIssue(issue: Zod4Issue, custom: string | undefined): Issue {
   const path = issue.path ?? [];
-  const custom = customMessage(issue);
   switch (issue.code) {
     case "unrecognized_keys":
       return { type: "unknown-keys", keys: issue.keys as unknown[], path, custom };
@@ -61,32 +71,23 @@ function readIssue(issue: Zod4Issue): Issue {
       const branches = ((issue.errors ?? []) as unknown[]).map(readIssues);
       return { type: "union", branches, tags: issue.options as unknown[] | undefined, path, custom };
     }
-    case "invalid_value":
-      // A file's type is reported as if it were the value.
-      if (issue.inst?._zod.def.check === "mime_type") {
-        return { type: "fact", fact: formatRule((issue.values as string[]).join(", ")), path, custom };
-      }
-      return {
-        type: "fact",
-        fact: factOf(issue),
-        path,
-        custom,
-        seen: "input" in issue ? { value: issue.input } : undefined,
-      };
     case "invalid_key":
       return { type: "key", issues: readIssues(issue.issues), path, custom };
     case "invalid_element":
       return { type: "member", issues: readIssues(issue.issues), path: [...path, issue.key], custom };
     default: {
-      // A refinement's input is the whole value that it was given, whatever path it points at.
-      const seen = "input" in issue && issue.code !== "custom" ? { value: issue.input } : undefined;
-      const refined =
-        issue.code === "custom" && "input" in issue && !isAimed(issue) ? { value: issue.input } : undefined;
-      return { type: "fact", fact: factOf(issue), path, custom, seen: seen ?? refined };
+      // A file's type is reported as if it were the value.
+      if (issue.code === "invalid_value" && issue.inst?._zod.def.check === "mime_type") {
+        return { type: "fact", fact: formatRule((issue.values as string[]).join(", ")), path, custom, seen: undefined };
+      }
+      const { input } = issue;
+      const isSeen = (input !== undefined || "input" in issue) && (issue.code !== "custom" || !isAimed(issue));
+      return { type: "fact", fact: factOf(issue), path, custom, seen: isSeen ? { value: input } : undefined };
     }
   }
 }
 
+/** A refinement's input is the whole value that it was given, whatever path it points at. */
 function isAimed({ inst, input }: Zod4Issue): boolean {
   return (
     !inst?._zod.def.fn || Boolean((inst._zod.def.path as unknown[] | undefined)?.length) || typeof input === "object"
@@ -94,14 +95,13 @@ function isAimed({ inst, input }: Zod4Issue): boolean {
 }
 
 function factOf(issue: Zod4Issue): Fact {
-  const { origin, inclusive, exact } = issue;
   switch (issue.code) {
     case "invalid_type":
       return typeFact(issue.expected === "number" && typeof issue.received === "string" ? "finite" : issue.expected);
     case "too_small":
-      return boundRule(origin, "min", issue.minimum, inclusive !== false, exact === true);
+      return boundRule(issue.origin, "min", issue.minimum, issue.inclusive !== false, issue.exact === true);
     case "too_big":
-      return boundRule(origin, "max", issue.maximum, inclusive !== false, exact === true);
+      return boundRule(issue.origin, "max", issue.maximum, issue.inclusive !== false, issue.exact === true);
     case "not_multiple_of":
       return { kind: "multiple-of", divisor: issue.divisor as number };
     case "invalid_value":

@@ -1,4 +1,5 @@
 // Each race is our own work on a problem ten times the size, against the same on the small one.
+import { Session } from "node:inspector/promises";
 import { z } from "zod";
 import { entry } from "./built.mjs";
 import { race } from "./race.mjs";
@@ -71,22 +72,30 @@ const PROBLEMS = [
   ],
 ];
 
-/** The bytes that a report allocates. Collections are put off by the heap sizes that `npm run bench` sets. */
-function allocated(work) {
-  const samples = range(5, () => {
-    globalThis.gc();
-    const before = process.memoryUsage().heapUsed;
-    work();
-    return process.memoryUsage().heapUsed - before;
-  });
-  return samples.toSorted((a, b) => a - b)[2];
+/** The bytes that one report allocates, as the heap profiler counts them, garbage included. */
+async function allocated(work) {
+  const session = new Session();
+  session.connect();
+  for (let round = 0; round < 5; round++) work();
+  const options = {
+    samplingInterval: 256,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  };
+  await session.post("HeapProfiler.startSampling", options);
+  work();
+  const { profile } = await session.post("HeapProfiler.stopSampling");
+  session.disconnect();
+  const nodes = [profile.head];
+  for (const node of nodes) nodes.push(...node.children);
+  return nodes.reduce((sum, node) => sum + node.selfSize, 0);
 }
 
 export default PROBLEMS.flatMap(([name, size, make]) => {
   const pair = () => [make(10 * size), make(size)];
-  const memory = () => {
+  const memory = async () => {
     const [large, small] = pair();
-    return { ratio: allocated(large) / allocated(small) };
+    return { ratio: (await allocated(large)) / (await allocated(small)) };
   };
   return [
     [`ten times the ${name}: time`, `${size}`, 12, () => race(...pair(), [undefined])],

@@ -1,4 +1,4 @@
-// usage: npm run bench [-- <word in the names of the races to run>]
+// usage: npm run bench [-- <a group, or a word in the names of the races to run>]
 import { cpus } from "node:os";
 
 const GROUPS = ["reports", "specs", "start-up", "growth", "memory"];
@@ -9,7 +9,7 @@ console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`
 console.log("| work | against | ratio | middle half | at most | |\n| --- | --- | --- | --- | --- | --- |");
 for (const group of GROUPS) {
   for (const [work, against, target, run] of (await import(`./${group}.mjs`)).default) {
-    if (!`${group} ${work}`.includes(filter)) continue;
+    if (GROUPS.includes(filter) ? group !== filter : !work.includes(filter)) continue;
     const { ratio, low, high, skipped, ms } = await run();
     const spread = low === undefined ? "" : `${figure(low)} to ${figure(high)}`;
     const verdict = target === undefined ? "" : ratio <= target ? "holds" : "misses";

@@ -9,7 +9,7 @@ const s = await entry("spec");
 const spec = s.keys({
   req: {
     id: s.int,
-    name: s.stringOf({ min: 1 }),
+    name: s.stringOf({ minLength: 1 }),
     role: s.set("admin", "member", "guest"),
     age: s.numberIn({ min: 0 }),
     active: s.boolean,

@@ -43,7 +43,16 @@ function checkWorkflows() {
   const files = join(folder, "*.yaml");
   const ours = () => wallTime("dist/esm/cli.js", "check", files, "--schema", WORKFLOW_SCHEMA);
   const peer = () =>
-    wallTime(load.resolve("ajv-cli"), "validate", "--strict=false", "--all-errors", "-s", WORKFLOW_SCHEMA, "-d", files);
+    wallTime(
+      load.resolve("ajv-cli/dist/index.js"),
+      "validate",
+      "--strict=false",
+      "--all-errors",
+      "-s",
+      WORKFLOW_SCHEMA,
+      "-d",
+      files,
+    );
   try {
     return summary(range(11, () => ours() / peer()));
   } finally {

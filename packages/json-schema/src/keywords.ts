@@ -92,6 +92,7 @@ export function compilePattern(pattern: string): RegExp {
 
 /** A JSON Pointer's steps. */
 export function pointerSteps(pointer: string): string[] {
-  const steps = pointer.split("/").slice(1);
+  if (pointer === "") return [];
+  const steps = pointer.lastIndexOf("/") === 0 ? [pointer.slice(1)] : pointer.split("/").slice(1);
   return pointer.includes("~") ? steps.map((step) => step.replaceAll("~1", "/").replaceAll("~0", "~")) : steps;
 }

@@ -26,7 +26,9 @@ const FLOOD = 50;
 /** Groups problems that say the same thing at the same place in different rows. */
 export function groupRepeats(problems: readonly Problem[], wording: Wording): Repeat[] {
   const alone = (first: Problem): Repeat => ({ first, others: [], pattern: first.path });
-  const isVaried = problems.length <= 8 && new Set(problems.map(sameness)).size > problems.length - FEWEST_GROUPED + 1;
+  const hasTwin = (problem: Problem, index: number): boolean =>
+    problems.findIndex((other) => sameness(other) === sameness(problem)) < index;
+  const isVaried = problems.length <= 8 && !problems.some(hasTwin);
   if (problems.length < FEWEST_GROUPED || isVaried) return problems.map(alone);
   const patternOf = patternFinder(wording, problems.length > FLOOD);
   const groups: [Problem, ...Problem[]][] = [];
@@ -45,6 +47,8 @@ export function groupRepeats(problems: readonly Problem[], wording: Wording): Re
     if (group.length < FEWEST_GROUPED) for (const problem of group) byFirst.set(problem, alone(problem));
     else byFirst.set(first, { first, others: group.slice(1), pattern: sharedPattern(first, group) });
   }
+  // Groups are in the order of their first problems, which small ones printed apart can upset.
+  if (byFirst.size === groups.length) return [...byFirst.values()];
   return problems.filter((problem) => byFirst.has(problem)).map((problem) => byFirst.get(problem) as Repeat);
 }
 

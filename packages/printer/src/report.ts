@@ -4,6 +4,7 @@ import {
   type Path,
   type Problem,
   shorten,
+  textMemo,
   uniqueBy,
   visible,
 } from "@expounder/core";
@@ -32,6 +33,12 @@ export function heading(
   { glyphs: { rule } }: Pick<Context, "glyphs">,
   width: number = HEADING_WIDTH,
 ): Line {
+  return rule === "-" && width === HEADING_WIDTH ? usualHeading(title) : drawHeading(title, rule, width);
+}
+
+const usualHeading = textMemo((title) => drawHeading(title, "-", HEADING_WIDTH));
+
+function drawHeading(title: string, rule: string, width: number): Line {
   return line(`${rule}${rule} ${title} ${rule.repeat(Math.max(2, width - widthOf(title) - 4))}`, "heading");
 }
 

@@ -77,15 +77,18 @@ function checkMembers(visit: Visit): void {
   if (schema.properties === undefined && patterns.length === 0 && additional === undefined) return;
   const only = suspects(visit);
   const evaluated = tracksEvaluated(visit) ? evaluatedOf(visit).keys : undefined;
-  const keys = new Set(keysOf(visit));
+  const keys = keysOf(visit);
   // Defaults, and an instance's getters, are not among a value's own keys.
   if (tracer.behaviour.mutates || Object.getPrototypeOf(at.value) !== Object.prototype) {
-    for (const key of Object.keys(properties)) if (member(visit, key)) keys.add(key);
+    for (const key of Object.keys(properties))
+      if (!Object.hasOwn(at.value as object, key) && member(visit, key)) keys.push(key);
   }
   for (const key of keys) {
-    const child = at.child(key);
-    const schemas = patterns.filter(([source]) => tracer.document.pattern(source)?.test(key)).map(([, field]) => field);
     const isNamed = Object.hasOwn(properties, key);
+    if (isNamed) evaluated?.add(key);
+    const child = at.child(key);
+    if (isNamed && only && !only.has(child)) continue;
+    const schemas = patterns.filter(([source]) => tracer.document.pattern(source)?.test(key)).map(([, field]) => field);
     const isAdditional = !isNamed && schemas.length === 0;
     if (!isAdditional || additional !== undefined) evaluated?.add(key);
     if (isAdditional && (additional === undefined || tracer.afterwards(child)?.exists === false)) continue;

@@ -9,7 +9,7 @@ import { checkNot, checkParts, checkUnion } from "./combinators.js";
 import { checkCondition } from "./conditions.js";
 import { checkObject, checkUnevaluatedKeys } from "./object-keywords.js";
 import { Testimony } from "./testimony.js";
-import { askAjv, checkConstants, checkRules, checkType, WALKED } from "./value-keywords.js";
+import { askAjv, checkConstants, checkRules, checkType, summaryOf, WALKED } from "./value-keywords.js";
 import type { Outcome, Tracer, Visit } from "./visit.js";
 
 /** How deep calls nest before the rest is put off and done first, from a fresh stack. */
@@ -94,8 +94,9 @@ export function trace(
     }
   }
   // A keyword of the user's may report under another name, or at another place.
+  if ([...testimony.keywords].every((keyword) => WALKED.has(keyword))) return failures;
   const isUnheard = (error: Reported): boolean => !WALKED.has(error.keyword) && !testimony.used.has(error);
-  const unheard = [...testimony.keywords].every((keyword) => WALKED.has(keyword)) ? [] : errors.filter(isUnheard);
+  const unheard = errors.filter(isUnheard);
   return [...failures, ...unheard.map((error) => faultOf(error, placeOf(error, root)))];
 }
 
@@ -105,14 +106,19 @@ function applyKeywords(visit: Visit): Outcome {
   const after = visit.probing || given.kind ? undefined : tracer.afterwards(given);
   if (after?.exists && !after.kind && given.link === "step") visit.at = given.becoming(after.value);
   const hasRightType = checkType(visit);
-  checkParts(visit);
+  const { combines } = summaryOf(schema);
+  if (combines) checkParts(visit);
   checkConstants(visit);
-  checkUnion(visit, "anyOf");
-  checkUnion(visit, "oneOf");
+  if (combines) {
+    checkUnion(visit, "anyOf");
+    checkUnion(visit, "oneOf");
+  }
   if (hasRightType) {
     const { value } = visit.at;
-    checkNot(visit);
-    checkCondition(visit);
+    if (combines) {
+      checkNot(visit);
+      checkCondition(visit);
+    }
     checkRules(visit);
     if (Array.isArray(value)) {
       checkArray(visit, value);

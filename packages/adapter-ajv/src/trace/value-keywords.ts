@@ -16,11 +16,22 @@ export const WALKED = new Set(
     .concat("false schema"),
 );
 
-const summaryOf = weakMemo((schema: SchemaObject) => ({
-  types: typesOf(schema),
-  rules: rulesOf(schema),
-  asked: Object.keys(schema).filter((keyword) => !WALKED.has(keyword) || isDataReference(schema[keyword])),
-}));
+const COMBINATORS = ["$ref", "$dynamicRef", "$recursiveRef", "allOf", "anyOf", "oneOf", "not", "if"];
+
+/** What a schema asks, read once: schemas differ so much that looking up an absent keyword is slow. */
+export const summaryOf = weakMemo((schema: SchemaObject) => {
+  const types = typesOf(schema);
+  const constant = schema.const === undefined || isDataReference(schema.const) ? undefined : [schema.const];
+  return {
+    types: types && Object.freeze(mergeTypeNames(types)),
+    sets: Object.entries({ const: constant, enum: listAt(schema, "enum") }).flatMap(([keyword, allowed]) =>
+      allowed ? [{ keyword, allowed }] : [],
+    ),
+    rules: rulesOf(schema),
+    asked: Object.keys(schema).filter((keyword) => !WALKED.has(keyword) || isDataReference(schema[keyword])),
+    combines: COMBINATORS.some((keyword) => schema[keyword] !== undefined),
+  };
+});
 
 /** Checks the type, and gives `false` if it is wrong. A coercion moves the visit on to the new value. */
 export function checkType(visit: Visit): boolean {
@@ -35,7 +46,7 @@ export function checkType(visit: Visit): boolean {
   const coerced = behaviour.coerces !== "no" && !isRefused && coerce(value, types, behaviour.coerces === "arrays");
   if (coerced) visit.at = visit.at.becoming(coerced.value);
   else {
-    const expected = mergeTypeNames(types).map((type) => (isRefused && type === "number" ? "finite" : type));
+    const expected = isRefused ? types.map((type) => (type === "number" ? "finite" : type)) : types;
     fail(visit, "type", { kind: "type", at: visit.at, expected }, visit.schema.type);
   }
   return Boolean(coerced);
@@ -43,12 +54,8 @@ export function checkType(visit: Visit): boolean {
 
 export function checkConstants(visit: Visit): void {
   const { schema, at } = visit;
-  const constant = schema.const === undefined || isDataReference(schema.const) ? undefined : [schema.const];
-  for (const [keyword, allowed] of [
-    ["const", constant],
-    ["enum", listAt(schema, "enum")],
-  ] as const) {
-    if (allowed && !allowed.some((value) => sameData(value, at.value))) {
+  for (const { keyword, allowed } of summaryOf(schema).sets) {
+    if (!allowed.some((value) => sameData(value, at.value))) {
       fail(visit, keyword, { kind: "one-of", at, allowed }, schema[keyword]);
     }
   }

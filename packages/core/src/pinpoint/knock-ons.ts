@@ -1,7 +1,8 @@
 import { concatMap, groupBy, uniqueBy } from "../collections.js";
 import { literal } from "../text/literal.js";
 import { sameData } from "../value/equality.js";
-import { inherited, type Place } from "../value/place.js";
+import type { Place } from "../value/place.js";
+import { inherited } from "../value/walks.js";
 import { conditionsOf, type Finding, hasOwnWords, isMismatch, repairPlace, signature } from "./finding.js";
 
 /** Keeps, of the findings at each place, those that do not merely repeat or follow from another. */

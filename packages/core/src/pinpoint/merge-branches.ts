@@ -2,8 +2,9 @@ import { groupBy, uniqueBy } from "../collections.js";
 import { literal } from "../text/literal.js";
 import { nearestSpelling } from "../text/spelling.js";
 import { isObject } from "../value/containers.js";
-import { commonAncestor, type Place } from "../value/place.js";
+import type { Place } from "../value/place.js";
 import { mergeTypeNames } from "../value/type-names.js";
+import { commonAncestor } from "../value/walks.js";
 import { beforeChanges, type Finding, hasOwnWords, isMismatch, type MissingKeyFault, signature } from "./finding.js";
 import type { Candidate } from "./tags.js";
 

@@ -1,5 +1,6 @@
-import { type Place, placesWithin } from "../value/place.js";
+import type { Place } from "../value/place.js";
 import { typeNameOf } from "../value/type-names.js";
+import { placesWithin } from "../value/walks.js";
 import { beforeChanges, type Finding } from "./finding.js";
 
 /** Costs are in edits: adding a key, or changing one plain value, is 1. */

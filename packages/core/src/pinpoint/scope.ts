@@ -6,6 +6,7 @@ import { storedMessage } from "../wording/defmsg.js";
 
 /** A fact at a place. It is the same as a spread, which V8 makes ten times dearer when shapes vary. */
 export function faultAt(fact: Fact, at: Place, custom?: string): Fault {
+  if (fact.kind === "type") return { kind: fact.kind, expected: fact.expected, at, custom };
   return Object.assign({ at, custom }, fact);
 }
 

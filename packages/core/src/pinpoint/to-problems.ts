@@ -15,28 +15,43 @@ export interface ProblemContext {
 
 type Draft = { -readonly [Field in keyof Problem]: Problem[Field] };
 
+const NONE: readonly never[] = Object.freeze([]);
+
 const specOf = weakMemo((shape: Shape) => notation(shape));
 
 /** Turns findings into the public model, in the order of their places in the value. */
 export function toProblems(findings: readonly Finding[], context: ProblemContext): Problem[] {
-  const entries: { group: Finding[]; location: Location }[] = [];
+  const entries: Entry[] = [];
   let missing: Map<Place, Finding[]> | undefined;
+  let isSorted = true;
   for (const finding of findings) {
     const { kind, at } = finding.fault;
     const others = kind === "missing-key" ? missing?.get(at) : undefined;
-    const group = others ?? [finding];
     if (others) others.push(finding);
-    else entries.push({ group, location: locationOf(finding) });
-    if (kind === "missing-key") missing = (missing ?? new Map()).set(at, group);
+    else {
+      const entry = { group: [finding], location: locationOf(finding) };
+      if (kind === "missing-key") missing = (missing ?? new Map()).set(at, entry.group);
+      isSorted &&= entries.length === 0 || compareEntries(entries[entries.length - 1] as Entry, entry) <= 0;
+      entries.push(entry);
+    }
   }
-  entries.sort((a, b) => comparePlaces(a.location.place, b.location.place) || rank(a) - rank(b));
+  if (!isSorted) entries.sort(compareEntries);
   return entries.map(({ group, location }) => toProblem(group, location, context));
+}
+
+interface Entry {
+  readonly group: Finding[];
+  readonly location: Location;
+}
+
+function compareEntries(a: Entry, b: Entry): number {
+  return comparePlaces(a.location.place, b.location.place) || rank(a) - rank(b);
 }
 
 const KIND_ORDER = ["type", "one-of", "missing-key", "missing-one-of", "format", "size", "range", "pattern"];
 
 /** A fixed order at one place, since validators differ in the order of their checks. */
-function rank({ group, location }: { group: readonly Finding[]; location: Location }): number {
+function rank({ group, location }: Entry): number {
   const index = KIND_ORDER.indexOf((group[0] as Finding).fault.kind);
   return location.target === "key" ? -1 : index < 0 ? KIND_ORDER.length : index;
 }
@@ -76,8 +91,8 @@ function toProblem(group: readonly Finding[], location: Location, context: Probl
   return problem as Problem;
 }
 
-function viaOf(finding: Finding): string[] {
-  if (!finding.scopes) return [];
+function viaOf(finding: Finding): readonly string[] {
+  if (!finding.scopes) return NONE;
   return [...new Set(scopesOf(finding).flatMap((scope) => scope.shape?.name ?? []))];
 }
 
@@ -141,9 +156,9 @@ function reasonsOf(finding: Finding): Reason[] {
   }));
 }
 
-function sharedReasons(group: readonly Finding[]): Reason[] {
+function sharedReasons(group: readonly Finding[]): readonly Reason[] {
   const first = group[0] as Finding;
-  if (conditionsOf(first).length === 0) return [];
+  if (conditionsOf(first).length === 0) return NONE;
   const keyOf = (finding: Finding): string =>
     conditionsOf(finding)
       .map(({ at }) => at.id)

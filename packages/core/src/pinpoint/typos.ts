@@ -1,7 +1,8 @@
 import { cached } from "../collections.js";
 import { declaredKeys, keyPatterns } from "../shape/navigate.js";
 import { nearestSpelling } from "../text/spelling.js";
-import { inherited, type Place } from "../value/place.js";
+import type { Place } from "../value/place.js";
+import { inherited } from "../value/walks.js";
 import { conditionsOf, type Finding, type SchemaView, type ShapesAt } from "./finding.js";
 
 /** Thousands of missing keys beside thousands of strays are no typos, and comparing them is quadratic. */
@@ -95,6 +96,8 @@ function isAffixed(a: string, b: string): boolean {
 
 /** Adds the key or value that was probably meant. */
 export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
+  if (!findings.some(({ fault: { kind } }) => kind === "one-of" || kind === "unknown-key" || kind === "pattern"))
+    return findings;
   return findings.map((finding) => {
     const suggestion = finding.suggestion ? undefined : suggestionFor(finding, shapesAt);
     return suggestion

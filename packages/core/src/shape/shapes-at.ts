@@ -1,5 +1,6 @@
 import { concatMap, weakMemo } from "../collections.js";
-import { inherited, type Place } from "../value/place.js";
+import type { Place } from "../value/place.js";
+import { inherited } from "../value/walks.js";
 import { childShapes, possibleParts } from "./navigate.js";
 import type { Shape } from "./shape.js";
 

@@ -1,3 +1,4 @@
+import { textMemo } from "../collections.js";
 import type { Path } from "../model/problem.js";
 import { builtinTag, className, isObject, UNREADABLE } from "../value/containers.js";
 import { Place, UNKNOWN } from "../value/place.js";
@@ -57,6 +58,12 @@ const BARE_KEY = /^[\p{L}_$][\p{L}\p{M}\p{N}_$]*$/u;
 const BARE_STEP = /^[\p{L}_$@][\p{L}\p{M}\p{N}_$-]*$/u;
 const LONGEST_KEY = 80;
 
+const matchesBareStep = textMemo((text) => BARE_STEP.test(text));
+
+function isBareStep(step: unknown): step is string {
+  return typeof step === "string" && step.length <= LONGEST_KEY && matchesBareStep(step);
+}
+
 /** A key as it stands in an object literal. */
 export function keyText(key: unknown): string {
   if (typeof key !== "string") return `[${literal(key)}]`;
@@ -65,7 +72,7 @@ export function keyText(key: unknown): string {
 
 /** A key as it stands in a sentence or a table: bare, unless that could be misread. */
 export function keyName(key: unknown): string {
-  return typeof key === "string" && key.length <= LONGEST_KEY && BARE_STEP.test(key) ? key : literal(key);
+  return isBareStep(key) ? key : literal(key);
 }
 
 /** A short one-line form of a value from a schema, such as a constant. Nothing is masked. */
@@ -95,7 +102,7 @@ const LONGEST_PATH = 24;
 function stepText(step: unknown): string {
   if (step === ANY_INDEX) return "[*]";
   if (step === ANY_KEY) return "*";
-  if (typeof step === "string" && step.length <= LONGEST_KEY && BARE_STEP.test(step)) return step;
+  if (isBareStep(step)) return step;
   // An object used as a Map key may hold anything, secrets too, so a path does not open it.
   return `[${isObject(step) ? "{...}" : literal(step)}]`;
 }

@@ -4,12 +4,12 @@ import { isObject } from "./containers.js";
 
 /** Structural equality, as JSON Schema's `const`, `enum` and `uniqueItems` mean it. */
 export function sameData(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+  if (a === b || !isObject(a) || !isObject(b)) return a === b || Object.is(a, b);
   try {
     return equal(a, b);
   } catch {
     // Cycles, and objects that lack `valueOf` or use it as a key.
-    return isObject(a) && isObject(b) && fingerprint(a) === fingerprint(b);
+    return fingerprint(a) === fingerprint(b);
   }
 }
 

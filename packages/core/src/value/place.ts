@@ -1,3 +1,4 @@
+import { cached } from "../collections.js";
 import type { Path } from "../model/problem.js";
 import { type ContainerKind, containerKind, hasKey, isObject, listOf, readKey, UNREADABLE } from "./containers.js";
 
@@ -5,6 +6,16 @@ import { type ContainerKind, containerKind, hasKey, isObject, listOf, readKey, U
 export const UNKNOWN: unique symbol = Symbol.for("expounder.unknown");
 
 const FEW = 8;
+
+/** What few places need. There is a place for every fault, so they are kept small. */
+interface Extras {
+  byIndex?: Place[];
+  byKey?: Map<unknown, Place>;
+  versions?: Map<unknown, Place>;
+  key?: Place;
+  list?: unknown[];
+  positions?: Map<unknown, number>;
+}
 
 let placesMade = 0;
 
@@ -25,12 +36,10 @@ export class Place {
   readonly #steps: number;
   #value: unknown;
   #kind: ContainerKind | undefined;
-  /** A short list is quicker to make and to search than a Map, and most places have few children. */
-  #children: Place[] | Map<unknown, Place> | undefined;
-  #versions: Map<unknown, Place> | undefined;
-  #key: Place | undefined;
-  #list: unknown[] | undefined;
-  #positions: Map<unknown, number> | undefined;
+  /** Most places have a child or two, for which a chain is quicker to make and to search than a Map. */
+  #lastChild: Place | undefined;
+  #previousSibling: Place | undefined;
+  #extras: Extras | undefined;
 
   constructor(value: unknown, parent?: Place, step?: unknown, exists = true, link: Place["link"] = "step") {
     this.#value = value;
@@ -79,27 +88,38 @@ export class Place {
     const { parent, step } = this;
     if (!parent) return 0;
     if (typeof step === "number" && parent.kind !== "map") return step;
-    if (parent.keys.length <= FEW) return parent.keys.includes(step) ? parent.keys.indexOf(step) : parent.size;
-    parent.#positions ??= new Map(parent.keys.map((key, index) => [key, index]));
-    return parent.#positions.get(step) ?? parent.size;
+    const { keys } = parent;
+    const index = keys.length <= FEW ? keys.indexOf(step) : -1;
+    if (index >= 0) return index;
+    const extras = parent.#more();
+    extras.positions ??= new Map(parent.keys.map((key, index) => [key, index]));
+    return extras.positions.get(step) ?? parent.size;
   }
 
   /** The place one step down. It is given even where the value has no such step: see `exists`. */
   child(step: unknown): Place {
     const { kind } = this;
     const name = normalise(step, kind);
-    const children = this.#children;
-    if (Array.isArray(children)) {
-      for (const known of children) if (Object.is(known.step, name)) return known;
-    } else {
-      const known = children?.get(name);
-      if (known) return known;
+    const isIndex = kind === "array" && typeof name === "number";
+    let siblings = 0;
+    for (let known = this.#lastChild; known; known = known.#previousSibling, siblings++) {
+      if (known.step === name || Object.is(known.step, name)) return known;
     }
+    const listed =
+      siblings < FEW ? undefined : isIndex ? this.#extras?.byIndex?.[name] : this.#extras?.byKey?.get(name);
+    if (listed) return listed;
     const exists = this.#has(name, kind);
     const child = new Place(exists ? this.#read(name, kind) : undefined, this, name, exists);
-    if (!children) this.#children = [child];
-    else if (!Array.isArray(children)) children.set(name, child);
-    else if (children.push(child) > FEW) this.#children = new Map(children.map((known) => [known.step, known]));
+    if (siblings < FEW) {
+      child.#previousSibling = this.#lastChild;
+      this.#lastChild = child;
+    } else {
+      const extras = this.#more();
+      if (isIndex) extras.byIndex ??= [];
+      else extras.byKey ??= new Map();
+      if (isIndex && extras.byIndex) extras.byIndex[name] = child;
+      else extras.byKey?.set(name, child);
+    }
     return child;
   }
 
@@ -118,8 +138,9 @@ export class Place {
 
   /** The key that this place stands under, as a thing that can be at fault itself. */
   asKey(): Place {
-    this.#key ??= new Place(this.step, this, undefined, true, "key");
-    return this.#key;
+    const extras = this.#more();
+    extras.key ??= new Place(this.step, this, undefined, true, "key");
+    return extras.key;
   }
 
   /** This place after a transform or a coercion gave it another value. */
@@ -130,16 +151,27 @@ export class Place {
       this.#kind = containerKind(value);
       return this;
     }
-    this.#versions ??= new Map();
-    const version = this.#versions.get(value) ?? new Place(value, this, undefined, true, "became");
-    this.#versions.set(value, version);
-    return version;
+    const extras = this.#more();
+    extras.versions ??= new Map();
+    return cached(extras.versions, value, () => new Place(value, this, undefined, true, "became"));
+  }
+
+  #more(): Extras {
+    this.#extras ??= {
+      byIndex: undefined,
+      byKey: undefined,
+      versions: undefined,
+      key: undefined,
+      list: undefined,
+      positions: undefined,
+    };
+    return this.#extras;
   }
 
   #listed(): unknown[] {
-    const { kind } = this;
-    this.#list ??= kind ? listOf(this.#value, kind) : [];
-    return this.#list;
+    const extras = this.#more();
+    extras.list ??= this.#kind ? listOf(this.#value, this.#kind) : [];
+    return extras.list;
   }
 
   #has(step: unknown, kind: ContainerKind | undefined): boolean {
@@ -169,49 +201,4 @@ export class Place {
 function normalise(step: unknown, kind: ContainerKind | undefined): unknown {
   if (typeof step === "number") return kind === "object" ? String(step) : step;
   return kind === "array" && typeof step === "string" && /^\d+$/.test(step) ? Number(step) : step;
-}
-
-/** The deepest place that holds both. */
-export function commonAncestor(first: Place, second: Place): Place {
-  let [a, b] = [first, second];
-  while (a !== b && (a.parent || b.parent)) {
-    if (a.depth >= b.depth) a = a.parent ?? a;
-    else b = b.parent ?? b;
-  }
-  return a;
-}
-
-/** A place and those below it, nearest first, each shared container opened once. */
-export function* placesWithin(top: Place, limit: number): Generator<Place> {
-  const queue = [top];
-  const opened = new Set<unknown>();
-  for (const place of queue) {
-    yield place;
-    if (!place.kind || opened.has(place.value)) continue;
-    opened.add(place.value);
-    const count = Math.min(place.size, limit - queue.length);
-    for (let position = 0; position < count; position++) queue.push(place.nth(position));
-  }
-}
-
-/** Computes something for a place from its parent's result, without recursion, and remembers it. */
-export function inherited<T extends NonNullable<unknown> | null>(
-  derive: (place: Place, fromParent: T | undefined) => T,
-): (place: Place) => T {
-  let results: Map<Place, T> | undefined;
-  return (place) => {
-    results ??= new Map();
-    let result = results.get(place);
-    if (result !== undefined) return result;
-    const pending = [place];
-    for (let above = place.parent; above && result === undefined; above = above.parent) {
-      result = results.get(above);
-      if (result === undefined) pending.push(above);
-    }
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      result = derive(next, result);
-      results.set(next, result);
-    }
-    return result as T;
-  };
 }

@@ -1,3 +1,4 @@
+import { weakMemo } from "../collections.js";
 import type { OneOfFact } from "../model/facts.js";
 import type { Explanation, MissingKey, Path, Problem, Reason } from "../model/problem.js";
 import { Mask, REDACTED } from "../secrets/mask.js";
@@ -32,6 +33,14 @@ const MOST_DUPLICATES = 20;
 const LONGEST_CUSTOM = 1000;
 /** How many of a problem's alternatives are put into words. */
 export const MOST_OPTIONS = 6;
+
+// The two commonest messages depend only on a list that belongs to the schema.
+const englishTypes = weakMemo((types: readonly string[]) =>
+  english.type(types.map((type) => english.typeName(visible(type)))),
+);
+const englishSet = weakMemo((allowed: readonly unknown[]) =>
+  english.oneOf({ values: allowed.map((value) => literal(value)), more: 0, types: [] }),
+);
 
 /** Puts the problems of one explanation into words, with secrets masked. */
 export class Wording {
@@ -142,7 +151,7 @@ export class Wording {
     const { messages } = this;
     switch (problem.kind) {
       case "type":
-        return messages.type(this.#typeNames(problem.expected));
+        return messages === english ? englishTypes(problem.expected) : messages.type(this.#typeNames(problem.expected));
       case "one-of":
         return this.#oneOf(problem);
       case "missing-keys":
@@ -229,6 +238,7 @@ export class Wording {
   #oneOf(problem: Problem & OneOfFact): string {
     const { allowed, types = [] } = problem;
     if (allowed.length === 0 && types.length === 0) return this.messages.forbidden();
+    if (this.messages === english && types.length === 0 && allowed.length <= LONGEST_SET) return englishSet(allowed);
     let values = allowed;
     if (allowed.length > LONGEST_SET) {
       const place = problem.target === "key" ? new Place(problem.value) : this.faultPlace(problem);

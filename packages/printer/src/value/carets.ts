@@ -20,5 +20,5 @@ export function withCarets(lines: readonly Line[], caret: string): Line[] {
   });
   if (last < 0) return [...lines];
   const row: Span[] = [{ text: " ".repeat(start) }, { text: caret.repeat(Math.max(1, end - start)), role: "caret" }];
-  return lines.toSpliced(last + 1, 0, row);
+  return lines.length === 1 ? [lines[0] as Line, row] : lines.toSpliced(last + 1, 0, row);
 }

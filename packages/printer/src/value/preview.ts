@@ -1,4 +1,14 @@
-import { atomText, className, keyText, type Place, REDACTED, shorten, visible, type Wording } from "@expounder/core";
+import {
+  atomText,
+  className,
+  keyText,
+  type Place,
+  REDACTED,
+  shorten,
+  textMemo,
+  visible,
+  type Wording,
+} from "@expounder/core";
 import { type Atom, atom, type Doc, entry, type Group, group } from "./doc.js";
 
 /** How much of a value to show. */
@@ -18,9 +28,12 @@ export function containerDoc(place: Place, members: readonly Doc[]): Group {
   return place.kind === "array" ? group(`${prefix}[`, "]", members) : group(`${prefix}{`, "}", members);
 }
 
+const plainKey = textMemo((key) => atom(keyText(key)));
+
 export function keyDoc(place: Place, wording: Wording): Atom {
   const { step, parent } = place;
-  if (parent?.kind !== "map") return atom(keyText(step));
+  if (parent?.kind !== "map")
+    return typeof step === "string" && step.length < 100 ? plainKey(step) : atom(keyText(step));
   return atom(wording.valueText(place.asKey()));
 }
 
@@ -38,19 +51,12 @@ export function skippedDoc(container: Place, count: number, { messages }: Wordin
 
 /** The value at a place, masked, and cut to an allowance. */
 export function preview(top: Place, allowance: Allowance, wording: Wording): Atom | Group {
+  if (!top.kind) return plainValue(top, allowance.text, wording, true);
   let budget = Math.max(60, allowance.members * 4);
 
   const visit = (place: Place, depth: number, text: number): Atom | Group => {
     budget--;
-    if (wording.mask.hides(place)) return atom(REDACTED);
-    if (!place.kind) {
-      const value = wording.mask.shown(place.value);
-      const isCut = typeof value === "string" && value.length > text && place === top;
-      return atom(
-        atomText(value, text),
-        isCut ? wording.messages.stringLength((place.value as string).length ?? value.length) : undefined,
-      );
-    }
+    if (!place.kind || wording.mask.hides(place)) return plainValue(place, text, wording, false);
     if (isCycle(place)) return atom("[Circular]");
     const { size } = place;
     if (size > 0 && (depth === 0 || budget <= 0))
@@ -66,6 +72,13 @@ export function preview(top: Place, allowance: Allowance, wording: Wording): Ato
     return containerDoc(place, members);
   };
   return visit(top, allowance.depth, allowance.text);
+}
+
+function plainValue(place: Place, longest: number, { mask, messages }: Wording, statesLength: boolean): Atom {
+  if (mask.hides(place)) return atom(REDACTED);
+  const { value } = place;
+  const isCut = statesLength && typeof value === "string" && value.length > longest;
+  return atom(atomText(mask.shown(value), longest), isCut ? messages.stringLength(value.length) : undefined);
 }
 
 function errorMessage(place: Place, wording: Wording): Doc {

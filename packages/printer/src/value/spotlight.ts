@@ -29,7 +29,7 @@ const PLAIN: Allowance = { depth: 0, members: 0, text: FAULTY_TEXT };
 export function spotlightDoc(spot: Spotlight, wording: Wording): Doc {
   const way = [spot.fault];
   for (let place = spot.fault; place !== spot.top && place.parent; place = place.parent) way.push(place.parent);
-  const levels = way.slice(0, MOST_LEVELS + 1);
+  const levels = way.length > MOST_LEVELS ? way.slice(0, MOST_LEVELS + 1) : way;
   const { problem, fault } = spot;
   const isKey = problem.target === "key" && way.length > 1;
   const faulty = isKey ? (spot.showValidValues ? preview(fault, VALID, wording) : ELIDED) : faultyDoc(spot, wording);
@@ -39,7 +39,7 @@ export function spotlightDoc(spot: Spotlight, wording: Wording): Doc {
     for (let level = 1; level < levels.length; level++) {
       const child = levels[level - 1] as Place;
       const key = keyDoc(child, wording);
-      const member = memberDoc(child, doc, wording, level === 1 && isKey ? marked(key) : key);
+      const member = memberDoc(child, doc, wording, level === 1 && isKey ? marked(atom(key.text)) : key);
       doc = amongSiblings(child, member, level <= detailedLevels, spot, wording);
     }
     return doc;

@@ -1,0 +1,46 @@
+import type { Place } from "./place.js";
+
+/** The deepest place that holds both. */
+export function commonAncestor(first: Place, second: Place): Place {
+  let [a, b] = [first, second];
+  while (a !== b && (a.parent || b.parent)) {
+    if (a.depth >= b.depth) a = a.parent ?? a;
+    else b = b.parent ?? b;
+  }
+  return a;
+}
+
+/** A place and those below it, nearest first, each shared container opened once. */
+export function* placesWithin(top: Place, limit: number): Generator<Place> {
+  const queue = [top];
+  const opened = new Set<unknown>();
+  for (const place of queue) {
+    yield place;
+    if (!place.kind || opened.has(place.value)) continue;
+    opened.add(place.value);
+    const count = Math.min(place.size, limit - queue.length);
+    for (let position = 0; position < count; position++) queue.push(place.nth(position));
+  }
+}
+
+/** Computes something for a place from its parent's result, without recursion, and remembers it. */
+export function inherited<T extends NonNullable<unknown> | null>(
+  derive: (place: Place, fromParent: T | undefined) => T,
+): (place: Place) => T {
+  let results: Map<Place, T> | undefined;
+  return (place) => {
+    results ??= new Map();
+    let result = results.get(place);
+    if (result !== undefined) return result;
+    const pending = [place];
+    for (let above = place.parent; above && result === undefined; above = above.parent) {
+      result = results.get(above);
+      if (result === undefined) pending.push(above);
+    }
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      result = derive(next, result);
+      results.set(next, result);
+    }
+    return result as T;
+  };
+}
