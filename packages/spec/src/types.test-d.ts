@@ -118,6 +118,12 @@ test("multi", () => {
   inferred(Shape).toEqualTypeOf<{ type: "circle"; radius: number } | { type: "square"; side: number }>();
 });
 
+test("a named multi can still be added to", () => {
+  inferred(s.def("event", s.multi("type", { a: s.keys() })).add("b", s.keys())).toEqualTypeOf<
+    { type: "a" } | { type: "b" }
+  >();
+});
+
 test("recursion", () => {
   interface Tree {
     children: Tree[];

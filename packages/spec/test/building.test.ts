@@ -42,7 +42,7 @@ describe("conforming", () => {
   });
 
   test("an optional key that conformed to undefined comes back", () => {
-    const spec = s.keys({ opt: { a: s.optional(s.int), b: s.or({ n: s.int }) } });
+    const spec = s.keys({ opt: { a: s.nested(s.optional(s.int)), b: s.or({ n: s.int }) } });
     expect(s.unform(spec, s.conform(spec, { a: [], b: undefined }).value)).toStrictEqual({ a: [], b: undefined });
   });
 
@@ -97,6 +97,13 @@ describe("registries", () => {
   test("a name that is only itself is refused", () => {
     const { def, ref } = s.createRegistry();
     expect(() => s.valid(def("a", ref("a")), 1)).toThrow('The spec "a" is defined as nothing but itself.');
+  });
+
+  test("a named multi takes more branches", () => {
+    const Event = s.createRegistry().def("event", s.multi("type"));
+    expect(verdicts(Event, { type: "ping" })).toEqual([false]);
+    expect(Event.add("ping", s.keys())).toBe(Event);
+    expect(verdicts(Event, { type: "ping" })).toEqual([true]);
   });
 
   test("metadata is inherited", () => {
@@ -170,6 +177,7 @@ test("a mistake in a spec is named at once", () => {
     () => s.keys({ req: { name: s.strnig } }),
     () => s.keys({ req: { address: { zip: s.string } } }),
     () => s.keys({ opt: { email: s.email }, anyOf: ["emial"] }),
+    () => s.keys({ req: { age: s.optional(s.int) } }),
     () => s.or(s.string, s.int),
     () => s.cat({ 1: s.int }),
     () => s.intIn(1, 10),
@@ -198,6 +206,7 @@ test("a mistake in a spec is named at once", () => {
     TypeError: s.keys() expected a spec, a predicate or a schema for "name". Got undefined.
     TypeError: s.keys() expected a spec, a predicate or a schema for "address". For an object, use s.keys({ req: { ... } }).
     TypeError: s.keys(): anyOf names "emial", which is not under req or opt. Did you mean "email"?
+    TypeError: s.keys(): for a key that may be absent, put "age" under opt. s.optional is for elements of a sequence.
     TypeError: s.or(): the argument should be an object of specs, as in { name: s.string }, not a schema.
     TypeError: s.cat(): JavaScript reorders keys such as 1. Use a name that is not a number.
     TypeError: s.intIn(): the options should be an object with any of min, max, above, below, not 1.

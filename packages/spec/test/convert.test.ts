@@ -47,6 +47,12 @@ test("what JSON Schema cannot say is refused, allowed or stated", () => {
   expect(() => s.toJsonSchema(s.star(s.cat({ a: s.int, b: s.int })))).toThrow("cannot express a sequence");
 });
 
+test("a function can stand in for what JSON Schema cannot say", () => {
+  const libraryOptions = { unrepresentable: (what) => ({ description: what }) };
+  const schema = s.tuple(s.date)["~standard"].jsonSchema.input({ target: "draft-07", libraryOptions });
+  expect(schema.items).toEqual([{ description: "s.date" }]);
+});
+
 test("a conformer has an input and an output", () => {
   const { input, output } = s.and(s.string, s.conformer(Number), s.int)["~standard"].jsonSchema;
   const options = { target: "draft-07", libraryOptions: { unrepresentable: "any" } };

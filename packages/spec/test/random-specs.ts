@@ -71,6 +71,11 @@ export function randomSpecs({ json = false } = {}) {
     const shared = [
       object,
       named(spec).map(s.or),
+      fc
+        .tuple(spec, fc.constantFrom("two", "one"))
+        .map(([a, tag]) =>
+          s.or({ x: s.keys({ req: { a, kind: s.set("one", 1) } }), y: s.keys({ req: { kind: s.set(tag) } }) }),
+        ),
       spec.map(s.nilable),
       spec.map((item) => s.collOf(item, { maxCount: 3 })),
       spec.map((item) => s.collOf(item, { minCount: 1, distinct: true })),
@@ -88,7 +93,7 @@ export function randomSpecs({ json = false } = {}) {
       .tuple(spec, spec)
       .map(([a, b]) => s.nested(s.cat({ a: s.nested(a), b: s.optional(s.boolean), c: s.star(s.nested(b)) })));
     const others = [
-      tie("sequence"),
+      tie("sequence").map((sequence) => s.meta(sequence, {})),
       spec.map((item) => s.collOf(item, { kind: "set", maxCount: 2 })),
       spec.map((value) => s.mapOf(s.int, value, { kind: "map" })),
       spec.map((first) => s.and(first, (value) => value !== 7)),

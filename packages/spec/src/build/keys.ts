@@ -68,6 +68,11 @@ export function keys<Req extends SpecRecord = NoKeys, Opt extends SpecRecord = N
   ] as const) {
     for (const [key, node] of toParts(specs ?? {}, "s.keys")) {
       if (fields.has(key)) throw new TypeError(`s.keys(): ${literal(key)} is under both req and opt.`);
+      if (node.form.op === "optional") {
+        throw new TypeError(
+          `s.keys(): for a key that may be absent, put ${literal(key)} under opt. s.optional is for elements of a sequence.`,
+        );
+      }
       fields.set(key, { node, required });
     }
   }

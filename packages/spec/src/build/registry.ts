@@ -6,10 +6,12 @@ import type { AsSpec, ConformingSpec, Input, Meta, SpecFor, SpecLike } from "../
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FLAG, RECORD, TEXT } from "./arguments.js";
 import { make, toNode } from "./make.js";
 
+type Noted<S> = S extends ConformingSpec & { readonly add: unknown } ? S : AsSpec<S>;
+
 /** Specs by name. */
 export interface Registry {
   /** Names a spec, and gives the named spec. A second definition replaces the first for every `ref`. */
-  def<S extends SpecLike>(name: string, spec: S, meta?: Meta<Input<S>>): AsSpec<S>;
+  def<S extends SpecLike>(name: string, spec: S, meta?: Meta<Input<S>>): Noted<S>;
   /** The spec that has this name when a value is checked. */
   ref<Out = unknown, Tagged = Out, In = Out>(name: string): SpecFor<Out, Tagged, In>;
   get(name: string): ConformingSpec | undefined;
@@ -31,7 +33,15 @@ const META = {
 export function note<Typed = Node>(call: string, spec: unknown, facts: Meta, name?: string): Typed {
   checkSettings(call, facts, META);
   const stated = Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
-  return make({ op: "note", node: toNode(spec, call), name, meta: stated });
+  const node: Node & { add?(tag: unknown, branch: unknown): unknown } = toNode(spec, call);
+  const noted = make({ op: "note", node, name, meta: stated });
+  if (!node.add) return noted as Typed;
+  // A named `multi` is the one that other modules import and add to.
+  const add = (tag: unknown, branch: unknown): Node => {
+    node.add?.(tag, branch);
+    return noted;
+  };
+  return Object.assign(noted, { add }) as Typed;
 }
 
 /**
@@ -102,7 +112,7 @@ export const ref: Registry["ref"] = registry.ref;
  * @example
  * const Pin = s.meta(s.matches(/^\d{4}$/), { description: "Card PIN", sensitive: true });
  */
-export function meta<S extends SpecLike>(spec: S, facts: Meta<Input<S>>): AsSpec<S> {
+export function meta<S extends SpecLike>(spec: S, facts: Meta<Input<S>>): Noted<S> {
   return note("s.meta", spec, facts);
 }
 

@@ -124,7 +124,10 @@ export function toJsonSchema(spec: SpecLike, options: JsonSchemaOptions = {}): R
   checkSettings("s.toJsonSchema", options, {
     target: TEXT,
     io: oneOf("input", "output"),
-    unrepresentable: oneOf("throw", "any"),
+    unrepresentable: [
+      (value) => value === "throw" || value === "any" || typeof value === "function",
+      '"throw", "any" or a function',
+    ],
   });
   return jsonSchemaOf(toNode(spec, "s.toJsonSchema"), options);
 }

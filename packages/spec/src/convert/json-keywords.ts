@@ -80,3 +80,12 @@ function followedBy(heads: readonly Layout[] | undefined, tails: readonly Layout
     return undefined;
   return heads.flatMap((head) => tails.map(({ prefix, rest }) => ({ prefix: [...head.prefix, ...prefix], rest })));
 }
+
+export function anyOf(schemas: readonly Json[]): Json {
+  return schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? { not: {} });
+}
+
+export function allOf(schemas: readonly Json[]): Json {
+  const stated = schemas.filter((schema) => Object.keys(schema).length > 0);
+  return stated.length > 1 ? { allOf: stated } : (stated[0] ?? {});
+}

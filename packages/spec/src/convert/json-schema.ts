@@ -3,7 +3,10 @@ import type { FormOf, Node } from "../model/node.js";
 import { resolve, traitsOf } from "../model/structure.js";
 import type { StandardProps } from "../model/types.js";
 import { programOf } from "../sequence/program.js";
+import { Definitions } from "./json-definitions.js";
 import {
+  allOf,
+  anyOf,
   countKeywords,
   groupKeywords,
   isJson,
@@ -18,8 +21,8 @@ export interface JsonSchemaOptions {
   readonly target?: string;
   /** Whether to describe what the spec accepts or what it gives. Default: `"input"`. */
   readonly io?: "input" | "output";
-  /** What becomes of a predicate, a date and the like: an error, or a schema that allows more. Default: `"throw"`. */
-  readonly unrepresentable?: "throw" | "any";
+  /** What becomes of a predicate, a date and the like: an error, a schema that allows more, or a function's answer. Default: `"throw"`. */
+  readonly unrepresentable?: "throw" | "any" | ((what: string) => Record<string, unknown>);
 }
 
 const DIALECTS = new Map([
@@ -40,44 +43,23 @@ export function jsonSchemaOf(node: Node, options: JsonSchemaOptions): Json {
   const writer = new Writer({ target, io, unrepresentable });
   const root = writer.write(node, []);
   const $schema = DIALECTS.get(target);
-  if (writer.definitions.size === 0) return { ...($schema && { $schema }), ...root };
-  return {
-    ...($schema && { $schema }),
-    ...writer.beside(root, { [writer.home]: Object.fromEntries(writer.definitions) }),
-  };
+  return { ...($schema && { $schema }), ...writer.definitions.attachTo(root) };
 }
 
 type Trail = readonly unknown[];
 
-function anyOf(schemas: readonly Json[]): Json {
-  return schemas.length > 1 ? { anyOf: schemas } : (schemas[0] ?? { not: {} });
-}
-
-function allOf(schemas: readonly Json[]): Json {
-  const stated = schemas.filter((schema) => Object.keys(schema).length > 0);
-  return stated.length > 1 ? { allOf: stated } : (stated[0] ?? {});
-}
-
 class Writer {
-  readonly definitions = new Map<string, Json>();
-  readonly home: string;
+  readonly definitions: Definitions;
   readonly #options: Required<JsonSchemaOptions>;
   readonly #isOpenApi: boolean;
   readonly #isCurrent: boolean;
-  readonly #pointers = new Map<Node, string>();
   readonly #open = new Set<Node>();
 
   constructor(options: Required<JsonSchemaOptions>) {
     this.#options = options;
     this.#isOpenApi = options.target === "openapi-3.0";
     this.#isCurrent = options.target === "draft-2020-12";
-    this.home = this.#isCurrent ? "$defs" : "definitions";
-  }
-
-  /** Older drafts ignore whatever stands beside a `$ref`. */
-  beside(schema: Json, more: Json): Json {
-    const isHidden = "$ref" in schema && !this.#isCurrent && Object.keys(more).length > 0;
-    return isHidden ? { allOf: [schema], ...more } : { ...schema, ...more };
+    this.definitions = new Definitions(this.#isCurrent);
   }
 
   write(node: Node, trail: Trail): Json {
@@ -102,7 +84,7 @@ class Writer {
       case "note":
         return form.name === undefined
           ? this.#note(form, trail)
-          : this.#define(node, form.name, () => this.#note(form, trail));
+          : this.definitions.refer(node, form.name, () => this.#note(form, trail));
       case "ref":
         return this.write(resolve(form), trail);
       case "nested":
@@ -149,7 +131,8 @@ class Writer {
   }
 
   #cannot(what: string, trail: Trail): Json {
-    if (this.#options.unrepresentable === "any") return {};
+    const { unrepresentable } = this.#options;
+    if (unrepresentable !== "throw") return unrepresentable === "any" ? {} : unrepresentable(what);
     const where = trail.length > 0 ? ` at ${pathText(trail)}` : "";
     throw new TypeError(
       `JSON Schema cannot express ${what}${where}. State it with s.meta(spec, { jsonSchema }), or pass { unrepresentable: "any" }.`,
@@ -171,20 +154,6 @@ class Writer {
     return side.length > 1 ? side.filter(({ form }) => form.op !== "conformer") : side;
   }
 
-  #define(node: Node, name: string, body: (pointer: string) => Json): Json {
-    let pointer = this.#pointers.get(node);
-    if (pointer === undefined) {
-      // Two registries, or two definitions in turn, may use one name.
-      let key = name;
-      for (let count = 2; this.definitions.has(key); count++) key = `${name}-${count}`;
-      pointer = `#/${this.home}/${encodeURIComponent(key.replaceAll("~", "~0").replaceAll("/", "~1"))}`;
-      this.#pointers.set(node, pointer);
-      this.definitions.set(key, {});
-      this.definitions.set(key, body(pointer));
-    }
-    return { $ref: pointer };
-  }
-
   #note({ node, meta }: FormOf<"note">, trail: Trail): Json {
     const examples = meta.examples?.filter(isJson) ?? [];
     const annotations = {
@@ -193,7 +162,7 @@ class Writer {
       ...(isJson(meta.default) && { default: meta.default }),
       ...(meta.sensitive && { writeOnly: true }),
     };
-    return this.beside(
+    return this.definitions.extend(
       meta.jsonSchema ? (copyData(meta.jsonSchema) as Json) : this.write(node, trail),
       copyData(annotations) as Json,
     );
@@ -213,7 +182,7 @@ class Writer {
         }),
       );
     // A branch that was added later may hold the whole, with no name between them.
-    if (this.#open.has(node)) return this.#define(node, dispatch, body);
+    if (this.#open.has(node)) return this.definitions.refer(node, dispatch, body);
     this.#open.add(node);
     const schema = body();
     this.#open.delete(node);
@@ -223,8 +192,8 @@ class Writer {
   #object(form: FormOf<"keys">, trail: Trail): Json {
     const fields = [...form.fields];
     const required = fields.flatMap(([key, field]) => (field.required ? [key] : []));
-    if (form.spellcheck && !form.closed) this.#cannot("spellcheck", trail);
     return {
+      ...(form.spellcheck && !form.closed && this.#cannot("spellcheck", trail)),
       type: "object",
       properties: Object.fromEntries(fields.map(([key, field]) => [key, this.write(field.node, [...trail, key])])),
       ...(required.length > 0 && { required }),
@@ -256,23 +225,19 @@ class Writer {
     if (slots.length === 0) return { type: "array", items: tail || {}, ...count };
     if (this.#isCurrent) return { type: "array", prefixItems: slots, items: tail, ...count };
     if (!this.#isOpenApi) return { type: "array", items: slots, additionalItems: tail, ...count };
-    if (new Set([...prefix, ...rest]).size > 1) this.#cannot("items that differ by position, in OpenAPI 3.0", trail);
-    return { type: "array", items: anyOf([...slots, ...others]), ...count };
+    const lost =
+      new Set([...prefix, ...rest]).size > 1 && this.#cannot("items that differ by position, in OpenAPI 3.0", trail);
+    return { ...lost, type: "array", items: anyOf([...slots, ...others]), ...count };
   }
 
   #foreign(node: Node, { schema, adapter }: FormOf<"foreign">, trail: Trail): Json {
-    const { target, io, unrepresentable } = this.#options;
+    const { target, io } = this.#options;
+    const unrepresentable = this.#options.unrepresentable === "throw" ? "throw" : "any";
     const other = schema as { "~standard"?: Partial<StandardProps<unknown, unknown>>; schema?: unknown };
     const own =
       other["~standard"]?.jsonSchema?.[io]({ target, libraryOptions: { unrepresentable } }) ??
       (adapter.name === "ajv" && other.schema);
     if (!isObject(own)) return this.#cannot(`a ${adapter.name} schema that gives no JSON Schema of its own`, trail);
-    const { $schema: _, $id: __, ...body } = own;
-    const text = JSON.stringify(body);
-    if (!text.includes('"$ref":"#')) return JSON.parse(text);
-    // Its references start from its own root, which is now a definition of ours.
-    return this.#define(node, adapter.name, (pointer) =>
-      JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${pointer}`)),
-    );
+    return this.definitions.embed(node, adapter.name, own);
   }
 }

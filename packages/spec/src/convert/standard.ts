@@ -4,7 +4,7 @@ import { specAdapter } from "../explain/adapter.js";
 import type { Node } from "../model/node.js";
 import type { StandardProps } from "../model/types.js";
 import { clarified } from "../run/user-code.js";
-import { jsonSchemaOf } from "./json-schema.js";
+import { type JsonSchemaOptions, jsonSchemaOf } from "./json-schema.js";
 
 type Props = StandardProps<unknown, unknown>;
 
@@ -37,12 +37,12 @@ function resultOf(node: Node, value: unknown, verdict: Verdict): Result {
 export const standardProps: (node: Node) => Props = weakMemo((node: Node): Props => {
   const writer =
     (io: "input" | "output"): Props["jsonSchema"]["input"] =>
-    (options) =>
-      jsonSchemaOf(node, {
-        io,
-        target: options?.target,
-        unrepresentable: options?.libraryOptions?.unrepresentable === "any" ? "any" : "throw",
-      });
+    (options) => {
+      const given = options?.libraryOptions?.unrepresentable;
+      const unrepresentable =
+        given === "any" || typeof given === "function" ? (given as JsonSchemaOptions["unrepresentable"]) : "throw";
+      return jsonSchemaOf(node, { io, target: options?.target, unrepresentable });
+    };
   return {
     version: 1,
     vendor: "expounder",

@@ -4,6 +4,7 @@ import { bare, tagsFirst, traitsOf } from "../model/structure.js";
 import { isDistinct } from "./containers.js";
 import { keepsKeyRules } from "./key-rules.js";
 import { codePoints, keepsRule, regExpOf, TYPE_TESTS } from "./scalar-tests.js";
+import { sharedTag } from "./shared-tag.js";
 import { satisfies } from "./user-code.js";
 
 type Check = (value: unknown) => boolean;
@@ -132,8 +133,15 @@ class Writer {
         const target = this.#target(node);
         return [need(target ? this.#test(target, "v") : this.#interpreted(node, "v"))];
       }
-      case "or":
-        return [need(form.parts.map(([, branch]) => this.#test(branch, "v")).join(" || "))];
+      case "or": {
+        const branches = form.parts.map(([, branch]) => branch);
+        const tagged = sharedTag(branches.map((branch) => this.#target(branch)));
+        if (!tagged) return [need(branches.map((branch) => this.#test(branch, "v")).join(" || "))];
+        return this.#switch(
+          tagged.key,
+          tagged.values.flatMap((values, index) => values.map((value) => [value, branches[index] as Node] as const)),
+        );
+      }
       case "and":
         if (form.nodes.slice(0, -1).some((part) => traitsOf(part).converts)) break;
         return form.nodes.map((part) => need(this.#test(part, "v")));
@@ -167,13 +175,15 @@ class Writer {
         ];
       case "multi": {
         if (typeof form.dispatch !== "string" || [...form.branches.keys()].some(Number.isNaN)) break;
-        const cases = [...form.branches].map(
-          ([tag, branch]) => `case ${this.#constant(tag)}: return ${this.#test(branch, "v")};`,
-        );
-        return [need(IS_RECORD), `switch (${this.#read(form.dispatch)}) {`, ...cases, "default: return false; }"];
+        return this.#switch(form.dispatch, [...form.branches]);
       }
     }
     return [need(this.#interpreted(node, "v"))];
+  }
+
+  #switch(key: string, branches: readonly (readonly [tag: unknown, node: Node])[]): string[] {
+    const cases = branches.map(([tag, branch]) => `case ${this.#constant(tag)}: return ${this.#test(branch, "v")};`);
+    return [need(IS_RECORD), `switch (${this.#read(key)}) {`, ...cases, "default: return false; }"];
   }
 
   /** A name that leads nowhere is an error only if a value gets there. */
