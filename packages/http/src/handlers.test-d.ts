@@ -3,6 +3,7 @@ import { group, type RequestOf, type ResponseOf, route } from "expounder/http";
 import * as forExpress from "expounder/http/express";
 import * as forFastify from "expounder/http/fastify";
 import * as forHono from "expounder/http/hono";
+import * as s from "expounder/spec";
 import express, { type RequestHandler } from "express";
 import Fastify, { type FastifyRequest } from "fastify";
 import { Hono } from "hono";
@@ -35,6 +36,8 @@ test("a contract gives the types of its request and responses", () => {
   const content = { "application/json": jsonSchema<{ a: 1 }>({}), "text/csv": z.string() };
   const upload = route({ method: "PUT", path: "/", request: { body: { content } } });
   expectTypeOf<RequestOf<typeof upload>["body"]>().toEqualTypeOf<{ a: 1 } | string>();
+  const specced = route({ method: "GET", path: "/", request: { query: s.keys({ req: { n: s.int } }) } });
+  expectTypeOf<RequestOf<typeof specced>["query"]["n"]>().toEqualTypeOf<number>();
   // @ts-expect-error: not a schema
   route({ method: "GET", path: "/", request: { query: { n: z.number() } } });
 });

@@ -3,6 +3,7 @@ import { type } from "arktype";
 import { jsonSchema } from "expounder/ajv";
 import { route } from "expounder/http";
 import { validate } from "expounder/http/hono";
+import * as s from "expounder/spec";
 import fc from "fast-check";
 import { Hono } from "hono";
 import * as v from "valibot";
@@ -39,6 +40,7 @@ const EQUIVALENT = {
   Ajv: jsonSchema({ type: "object", properties }),
   "async Ajv": jsonSchema({ $async: true, $ref: "#/$defs/q", $defs: { q: { type: "object", properties } } }),
   Valibot: v.object({ n: v.number(), on: v.boolean(), ids: v.array(v.number()), s: v.string() }),
+  "a spec": s.keys({ req: { n: s.number, on: s.boolean, ids: s.collOf(s.number), s: s.string } }),
   ArkType: type({ n: "number", on: "boolean", ids: "number[]", s: "string" }),
 };
 
@@ -55,6 +57,7 @@ test.each([
   ["zod 4", z.object({ at: z.date(), big: z.bigint() })],
   ["zod 3", z3.object({ at: z3.date(), big: z3.bigint() })],
   ["Valibot", v.object({ at: v.date(), big: v.bigint() })],
+  ["a spec", s.keys({ req: { at: s.date, big: s.bigint } })],
   ["ArkType", type({ at: "Date", big: "bigint" })],
 ])("reads dates and bigints for %s", async (_, schema) => {
   expect(await query(schema, "at=2030-01-31T09:30&big=9007199254740993")).toEqual({
@@ -109,6 +112,18 @@ test("follows the tag to the branch that types a key", async () => {
   ]);
   expect(await query(By, "by=id&is=7")).toEqual({ by: "id", is: 7 });
   expect(await query(By.optional(), "by=name&is=7")).toEqual({ by: "name", is: "7" });
+});
+
+test("follows a spec's sequence, and leaves text for its conformer", async () => {
+  const req = {
+    amount: s.cat({ n: s.number, unit: s.string }),
+    hex: s.and(
+      s.string,
+      s.conformer((text) => Number.parseInt(text, 16)),
+      s.int,
+    ),
+  };
+  expect(await query(s.keys({ req }), "amount=2&amount=3&hex=10")).toEqual({ amount: [2, "3"], hex: 16 });
 });
 
 test("matches headers in any letter case, and reads HTTP's dates", async () => {

@@ -3,6 +3,7 @@ import { toStandardJsonSchema } from "@valibot/to-json-schema";
 import { scope, type } from "arktype";
 import { jsonSchema } from "expounder/ajv";
 import { group, openApi, route, swagger } from "expounder/http";
+import * as s from "expounder/spec";
 import fc from "fast-check";
 import * as v from "valibot";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -114,6 +115,14 @@ describe("schemas", () => {
         .strict(),
     ],
     ["Ajv", jsonSchema(expected)],
+    [
+      "a spec",
+      s.keys({
+        req: { name: s.stringOf({ minLength: 1 }) },
+        opt: { size: s.natInt, tags: s.collOf(s.string) },
+        closed: true,
+      }),
+    ],
     ["Valibot", valibot],
     ["Valibot with its converter", toStandardJsonSchema(valibot)],
     ["ArkType", type({ "+": "reject", name: "string > 0", "size?": "number.integer >= 0", "tags?": "string[]" })],
@@ -163,6 +172,7 @@ describe("schemas", () => {
     },
   });
   const Tree3 = z3.object({ kids: z3.lazy(() => z3.array(Tree3)) });
+  const { def, ref } = s.createRegistry();
   const treeOf = (ref) => ({
     type: "object",
     properties: { kids: { type: "array", items: { $ref: ref } } },
@@ -178,6 +188,7 @@ describe("schemas", () => {
       jsonSchema({ $ref: "tree.json" }, { schemas: [{ $id: "tree.json", ...treeOf("#") }] }),
       "tree",
     ],
+    ["a spec", def("tree", s.keys({ req: { kids: s.collOf(ref("tree")) } })), "tree"],
     ["ArkType", scope({ Tree: { kids: "Tree[]" } }).export().Tree, "Tree"],
   ])("become references when recursive in %s", async (_, schema, name) => {
     for (const [write, prefix] of [
@@ -311,6 +322,19 @@ describe("what a format cannot express", () => {
         "GET /search, header: OpenAPI's tools ignore a parameter named authorization: use security to document it",
       ]
     `);
+  });
+
+  test("is reported for a spec, which keeps the rest", async () => {
+    const spec = s.keys({
+      req: { at: s.date, even: s.and(s.int, (n) => n % 2 === 0), tags: s.collOf(s.string) },
+    });
+    const { input, warnings } = await checked(openApi, post(spec));
+    expect(warnings).toContain("POST /things, body at even: JSON Schema cannot express a custom check");
+    expect(input.properties).toEqual({
+      at: { type: "string", format: "date-time" },
+      even: { type: "integer" },
+      tags: { type: "array", items: { type: "string" } },
+    });
   });
 
   test("is reported for Swagger", async () => {

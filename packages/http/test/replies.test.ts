@@ -1,5 +1,6 @@
 import { customPrinter, setPrinter } from "expounder";
 import { route } from "expounder/http";
+import * as s from "expounder/spec";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as z from "zod";
 import { frameworks, serving } from "./fixtures/servers.js";
@@ -79,6 +80,25 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
     });
     expect(errors[0]).toBe("body #/code is not valid");
     expect(all).not.toMatch(/backdoor|=>|ninety/);
+  });
+
+  test("shows neither the source of a spec's predicate nor what it threw", async () => {
+    const vip = (code) => code.backdoor.length > 0;
+    const req = {
+      threw: vip,
+      absent: (code) => code === "backdoor",
+      short: s.cat({ n: s.int, code: (code) => code === "backdoor" }),
+      either: s.or({ a: s.int, b: (code) => code === "backdoor" }),
+    };
+    const send = await serving(framework, post({ body: s.keys({ req }) }));
+    const { errors, all } = await bothForms(send, "/", { json: { threw: "x", short: [1], either: "x" } });
+    expect(errors).toEqual([
+      "body #/absent is required",
+      "body #/threw is not valid",
+      "body #/short should have more elements. The next one, code, is not valid",
+      "body #/either is not valid",
+    ]);
+    expect(all).not.toMatch(/backdoor|=>|TypeError|vip/);
   });
 
   test("answers a check that throws with a plain 500, and logs the stack", async () => {

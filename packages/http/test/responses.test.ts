@@ -1,4 +1,5 @@
 import { route } from "expounder/http";
+import * as s from "expounder/spec";
 import { describe, expect, test } from "vitest";
 import * as z from "zod";
 import * as z3 from "zod3";
@@ -104,6 +105,7 @@ Detected 2 errors
 
   test.each([
     ["zod 4", z.object({ count: z.string().transform(Number).pipe(z.int()) })],
+    ["a spec", s.keys({ req: { count: s.and(s.string, s.conformer(Number, String), s.int) } })],
     ["zod 3", z3.object({ count: z3.string().transform(Number).pipe(z3.number().int()) })],
   ])("holds a response to the output side of a transform in %s", async (_, schema) => {
     expect((await answering({ 200: schema }, { json: { count: 3 } })).status).toBe(200);

@@ -11,15 +11,15 @@ type Empty = Record<never, never>;
 type Declared<R, Part, Target> = PartOf<R, Part> extends undefined ? Empty : Target;
 type Strings<T> = { [Key in keyof T]?: string | string[] };
 
-/** What Hono's client has to send, and what `c.req.valid()` gives. */
-interface Targets<R extends Route> {
+/** What Hono's client has to send, and what `c.req.valid()` gives. Not an interface, which users' declarations could not name. */
+type Targets<R extends Route> = {
   in: (keyof PathParams<R["path"]> extends never ? Empty : { param: PathParams<R["path"]> }) &
     Declared<R, "query", { query?: Strings<RequestOf<R>["query"]> }> &
     Declared<R, "body", { json?: BodyOf<R, "input">; form?: BodyOf<R, "input"> }>;
   out: { param: RequestOf<R>["params"] } & Declared<R, "query", { query: RequestOf<R>["query"] }> &
     Declared<R, "headers", { header: RequestOf<R>["headers"] }> &
     Declared<R, "body", { json: RequestOf<R>["body"]; form: RequestOf<R>["body"] }>;
-}
+};
 
 const TARGETS = [
   ["param", "params"],
