@@ -67,6 +67,13 @@ test.each([
   expect(await checkWith(files, `--schema ${source}`)).toEqual(BAD);
 });
 
+test("a data file in the schema's place gets a warning", async () => {
+  expect(await checkWith({ "s.json": { port: 80 } }, "-s s.json")).toMatchObject({
+    code: 0,
+    err: expect.stringContaining("Is it a data file?"),
+  });
+});
+
 test("a bad schema is explained in its own text", async () => {
   const { run } = project({ "a.yaml": "port: x", "s.json": { properties: { port: { type: "intger" } } } });
   const { code, out, err } = await run("check a.yaml -s s.json");

@@ -7,11 +7,12 @@ import { nameOf, withoutFragment } from "./address.js";
 
 type Exports = Readonly<Record<string, unknown>>;
 
-const JSON_SCHEMA_KEYWORDS = ["$schema", "$ref", "type", "properties", "items", "enum", "allOf", "anyOf", "oneOf"];
+const KEYWORD =
+  /^(\$(schema|id|ref|defs)|definitions|type|enum|const|required|format|pattern|not|if|contains|\w*([pP]roperties|[iI]tems|Of|imum|Length)|propertyNames|dependen\w+)$/;
 
-function isJsonSchema(value: unknown): boolean {
+export function isJsonSchema(value: unknown): boolean {
   if (!isObject(value) || !isPlain(value) || Object.values(value).some(findAdapter)) return false;
-  return JSON_SCHEMA_KEYWORDS.some((keyword) => keyword in value);
+  return Object.keys(value).some((key) => KEYWORD.test(key));
 }
 
 const isSchema = (value: unknown): boolean => findAdapter(value) !== undefined || isJsonSchema(value);

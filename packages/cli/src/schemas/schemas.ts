@@ -1,16 +1,17 @@
 import { dirname } from "node:path";
 import { draftOf } from "@expounder/ajv-compiler";
-import { cached } from "@expounder/core";
+import { cached, isObject, visible } from "@expounder/core";
 import { findAdapter, type Schema } from "@expounder/runtime";
 import { reportOf, type Settings } from "@expounder/source";
 import type { Check } from "../arguments.js";
 import { matchesOf } from "../files.js";
 import { Stop } from "../stop.js";
+import { tell } from "../streams.js";
 import { addressOf, isModule, isRemote, nameOf, withoutFragment } from "./address.js";
 import type { Catalog } from "./catalog.js";
 import { compileSchema, metaSchemaOf } from "./compile.js";
 import { Documents, FULL_TRUST, type Loaded, type Trust } from "./documents.js";
-import { exportedSchema } from "./module.js";
+import { exportedSchema, isJsonSchema } from "./module.js";
 import { idOf } from "./references.js";
 
 const META_SCHEMA = /^https?:\/\/json-schema\.org\/draft(-0[467]|\/2019-09|\/2020-12)\/schema#?$/;
@@ -44,6 +45,11 @@ export class Schemas {
     if (schema === undefined) return;
     const url = addressOf(schema);
     this.#given = isModule(url) ? await this.#fromModule(url) : await this.#compile(url, FULL_TRUST);
+    // Any object is a valid schema, so a data file in the schema's place would pass everything in silence.
+    const { schema: root } = this.#given as { schema?: unknown };
+    if (!isModule(url) && isObject(root) && Object.keys(root).length > 0 && !isJsonSchema(root)) {
+      await tell(`Warning: ${visible(nameOf(url))} does not look like a JSON Schema. Is it a data file?`);
+    }
   }
 
   isCatalogued(file: string): boolean {

@@ -67,8 +67,7 @@ const SYNTAX_FAULTS = {
   "merge-conflict": "is a merge conflict marker: resolve the conflict",
 };
 
-const counted = (count: number, noun: string): string =>
-  `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
 export const englishSources: SourceMessages = {
   duplicateKeyTitle: "Duplicate key",
@@ -86,8 +85,8 @@ export const englishSources: SourceMessages = {
       size: `is larger than the limit of ${most / 2 ** 20} MiB for its syntax. JSON Lines files may have any size`,
       line: `is a line longer than the limit of ${most / 2 ** 20} MiB`,
       depth: `is nested deeper than the limit of ${counted(most, "level")}`,
-      values: `holds more than the limit of ${counted(most, "value")}`,
-      aliases: `has aliases that expand to more than the limit of ${counted(most, "value")}`,
+      values: `holds more than the limit of ${most.toLocaleString("en")} values`,
+      aliases: `has aliases that expand to more than the limit of ${most.toLocaleString("en")} values`,
     })[limit],
 
   moreInFile: (count, places) =>

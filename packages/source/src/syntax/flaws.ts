@@ -22,12 +22,11 @@ export function refuseDeepRun(text: string): void {
   if (start >= 0) throw new Flawed(limitFlaw("depth", DEEPEST, { start, end: start }));
 }
 
-/** Leaves a parser from any depth. */
-export class Flawed extends Error {
+/** Leaves a parser from any depth. It is no `Error`, whose stack would cost more than parsing a line does. */
+export class Flawed {
   readonly flaw: Flaw;
 
   constructor(flaw: Flaw) {
-    super(flaw.kind);
     this.flaw = flaw;
   }
 }
