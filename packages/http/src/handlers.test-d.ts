@@ -6,7 +6,7 @@ import * as forHono from "expounder/http/hono";
 import * as s from "expounder/spec";
 import express, { type RequestHandler } from "express";
 import Fastify, { type FastifyRequest } from "fastify";
-import { Hono } from "hono";
+import { type Context, type Env, Hono } from "hono";
 import { hc } from "hono/client";
 import { pino } from "pino";
 import * as v from "valibot";
@@ -80,6 +80,8 @@ test("Hono", () => {
     expectTypeOf(c.var.user).toEqualTypeOf<string>();
     return c.json({ id: 1 }, 201);
   });
+  const apart = (c: Context<Env, string, forHono.RouteTypes<typeof ping>>) => c.text(c.req.valid("param").name);
+  new Hono().get(ping.path, forHono.validate(ping), apart);
   const { $post } = hc<typeof app>("").shops[":shop"].orders[":note"];
   $post({ param: { shop: "1", note: "" }, json: { qty: "2" } });
   // @ts-expect-error: the client sends the input side

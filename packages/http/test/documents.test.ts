@@ -326,14 +326,14 @@ describe("what a format cannot express", () => {
 
   test("is reported for a spec, which keeps the rest", async () => {
     const spec = s.keys({
-      req: { at: s.date, even: s.and(s.int, (n) => n % 2 === 0), tags: s.collOf(s.string) },
+      req: { at: s.date, even: s.and(s.int, (n) => n % 2 === 0), tags: s.collOf(s.string, { distinct: true }) },
     });
     const { input, warnings } = await checked(openApi, post(spec));
-    expect(warnings).toContain("POST /things, body at even: JSON Schema cannot express a custom check");
+    expect(warnings).toEqual(["POST /things, body at even: JSON Schema cannot express a custom check"]);
     expect(input.properties).toEqual({
       at: { type: "string", format: "date-time" },
       even: { type: "integer" },
-      tags: { type: "array", items: { type: "string" } },
+      tags: { type: "array", items: { type: "string" }, uniqueItems: true },
     });
   });
 

@@ -1,1 +1,1 @@
-export { swaggerUi, validate } from "../../../http/src/frameworks/hono.js";
+export { type RouteTypes, swaggerUi, validate } from "../../../http/src/frameworks/hono.js";

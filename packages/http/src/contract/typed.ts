@@ -1,6 +1,7 @@
 import type { InputOf, OutputOf, Schema } from "@expounder/runtime";
 import type { Route } from "./route.js";
 
+/** Has TypeScript write a type out, so that users' declarations need not name one of ours that is private. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** `T[Key]`, or `undefined` where there is no such key. */

@@ -1,4 +1,4 @@
-/** zod and ArkType would throw at a date, or pass over a custom check in silence. These hooks note such places. */
+/** The converters would throw at a date, or pass over a custom check in silence. These hooks note such places. */
 import { literal } from "@expounder/core";
 import { LOSSES, type Node, type Side, WRITTEN_AS, withLoss } from "./node.js";
 
@@ -59,8 +59,15 @@ function arkFallback({ code, base, out, domain, proto }: ArkPlace, side: Side): 
   return WRITTEN_AS.has(type) ? { ...WRITTEN_AS.get(type), ...base } : withLoss(base, LOSSES.type(type));
 }
 
+/** `what` is the spec's own phrase, such as `s.date` or `the function "isEven"`. */
+function specFallback(what: string): Node {
+  const written = WRITTEN_AS.get(what === "s.bytes" ? "Uint8Array" : what.replace(/^s\./, ""));
+  return written ?? withLoss({}, what.startsWith("the function") ? LOSSES.check : `JSON Schema cannot express ${what}`);
+}
+
 /** The `libraryOptions` of Standard JSON Schema for a vendor. */
 export function converterOptions(vendor: string, side: Side): object | undefined {
   if (vendor === "zod") return { unrepresentable: "any", override: zodOverride };
+  if (vendor === "expounder") return { unrepresentable: specFallback };
   return vendor === "arktype" ? { fallback: (place: ArkPlace) => arkFallback(place, side) } : undefined;
 }

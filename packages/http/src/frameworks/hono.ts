@@ -1,6 +1,6 @@
 import type { Context, MiddlewareHandler } from "hono";
 import type { Route } from "../contract/route.js";
-import type { BodyOf, PartOf, PathParams, RequestOf } from "../contract/typed.js";
+import type { BodyOf, Flat, PartOf, PathParams, RequestOf } from "../contract/typed.js";
 import { BODY_LIMIT, guardFor, type ValidateOptions } from "../guard.js";
 import type { Reply } from "../reply/refusal.js";
 import type { BodySource } from "../request/body.js";
@@ -11,15 +11,20 @@ type Empty = Record<never, never>;
 type Declared<R, Part, Target> = PartOf<R, Part> extends undefined ? Empty : Target;
 type Strings<T> = { [Key in keyof T]?: string | string[] };
 
-/** What Hono's client has to send, and what `c.req.valid()` gives. Not an interface, which users' declarations could not name. */
-type Targets<R extends Route> = {
-  in: (keyof PathParams<R["path"]> extends never ? Empty : { param: PathParams<R["path"]> }) &
+/**
+ * A route's types in Hono's terms: what its client has to send, and what `c.req.valid()` gives.
+ *
+ * @example
+ * function getShop(c: Context<Env, string, RouteTypes<typeof shopRoute>>) {}
+ */
+export interface RouteTypes<R extends Route> {
+  in: (keyof PathParams<R["path"]> extends never ? Empty : { param: Flat<PathParams<R["path"]>> }) &
     Declared<R, "query", { query?: Strings<RequestOf<R>["query"]> }> &
     Declared<R, "body", { json?: BodyOf<R, "input">; form?: BodyOf<R, "input"> }>;
   out: { param: RequestOf<R>["params"] } & Declared<R, "query", { query: RequestOf<R>["query"] }> &
     Declared<R, "headers", { header: RequestOf<R>["headers"] }> &
     Declared<R, "body", { json: RequestOf<R>["body"]; form: RequestOf<R>["body"] }>;
-};
+}
 
 const TARGETS = [
   ["param", "params"],
@@ -66,7 +71,7 @@ async function sourceOf({ req }: Context, limit: number): Promise<BodySource> {
 export function validate<R extends Route>(
   route: R,
   options: ValidateOptions = {},
-): MiddlewareHandler<{ Variables: { valid: RequestOf<R> } }, string, Targets<R>> {
+): MiddlewareHandler<{ Variables: { valid: RequestOf<R> } }, string, RouteTypes<R>> {
   const guard = guardFor(route, options);
   return async (c, next) => {
     const headers = c.req.header();
