@@ -12,6 +12,9 @@ import { SourceText } from "../text/source-text.js";
 import { findingFor, findingsIn, type Judgement } from "./judgement.js";
 import type { Settings } from "./options.js";
 
+/** Each error from `JSON.parse` leaves garbage that is slow to go, so it is not tried this soon after a broken line. */
+const WARY_LINES = 100;
+
 /** A line's value, waiting for the schema's verdict. */
 export interface Row {
   readonly value: unknown;
@@ -27,7 +30,7 @@ export class LineChecker {
   #number = 0;
   #partial = "";
   #isStopped = false;
-  #wasBroken = false;
+  #lastBroken = Number.NEGATIVE_INFINITY;
 
   constructor(schema: Schema | undefined, settings: Settings) {
     this.schema = schema;
@@ -79,11 +82,10 @@ export class LineChecker {
     // Files that were joined together have a byte-order mark at each seam.
     const line = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
     if (line.trim() === "") return undefined;
-    // Broken lines come in runs, and each error from `JSON.parse` leaves garbage that is slow to go.
-    const quick = this.#wasBroken ? undefined : quickJson(line);
+    const quick = this.#number - this.#lastBroken < WARY_LINES ? undefined : quickJson(line);
     const parsed = quick ? undefined : parseJson(line, false);
     const value = quick ? quick[0] : parsed?.documents[0]?.root.value;
-    this.#wasBroken = value === undefined;
+    if (value === undefined) this.#lastBroken = this.#number;
     const settle = (judgement: Judgement): void => {
       const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
       if (!isFlawed && judgement?.verdict.valid !== false) return;
