@@ -87,6 +87,11 @@ test.each(
       z.string().uppercase().min(9),
       z.templateLiteral(["id-", z.int()]),
     ]),
+    twoPatterns: z
+      .string()
+      .regex(/^\.\/.*/)
+      .regex(/.*\.md$/),
+    throwing: z.string().transform((text) => JSON.parse(text)),
     lookahead: z.string().regex(/^(?=.*\d)\b\w{8,}$/i),
     objects: z.strictObject({
       a: z.string().optional(),
@@ -205,6 +210,12 @@ describe("recursion", () => {
     expect(largest(300)).toBeLessThan(350);
   });
 
+  test("an empty range is refused with its path", () => {
+    expect(() => sample(s.keys({ req: { a: s.tuple(s.intIn({ above: 1, below: 2 })) } }))).toThrow(
+      "a value at a.0 for",
+    );
+  });
+
   test("with no way out is refused", () => {
     expect(() => sample(def("ring", s.keys({ req: { next: ref("ring") } })))).toThrow("which no finite value fits");
   });
@@ -237,6 +248,10 @@ describe("generators of the user's", () => {
     ["a pattern that fast-check cannot fill", s.matches(/^[^\s\S]$/)],
     ["a pattern that fast-check cannot read", s.matches(/^(a)\1$/)],
     ["a generator that misses its spec", withGen(s.int, fc.string())],
+    [
+      "unions that multiply",
+      { allOf: Array.from({ length: 30 }, () => ({ anyOf: [{ minimum: 1 }, { maximum: 9 }] })) },
+    ],
     ["a class", z.instanceof(WeakMap)],
   ])("it never hangs: %s", (_, spec) => {
     expect(() => sample(spec)).toThrow(GeneratorError);

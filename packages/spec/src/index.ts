@@ -70,6 +70,7 @@ export { shallowCopy } from "./run/containers.js";
 export { keepsGroup } from "./run/key-rules.js";
 export { codePoints } from "./run/scalar-tests.js";
 export { restore } from "./run/unform.js";
+export { isUnsettled } from "./run/waiting.js";
 export { passes } from "./run/walk.js";
 export { decode, encode, type Site, type Transformer } from "./transform/transform.js";
 export { defaults, fromJson, fromStrings, stripUnknown } from "./transform/transformers.js";

@@ -65,6 +65,13 @@ test("valid narrows, and ensure gives no tags", () => {
   if (result.ok) expectTypeOf(result.value).toEqualTypeOf<number>();
 });
 
+test("an invalid number is still a number", () => {
+  const count = Number("-1");
+  if (!s.valid(s.posInt, count)) expectTypeOf(count).toEqualTypeOf<number>();
+  const parsed = JSON.parse("1");
+  if (s.valid(s.posInt, parsed)) expectTypeOf(parsed).toEqualTypeOf<number>();
+});
+
 test("a conformer changes the output and not the input", () => {
   const Count = s.and(
     s.string,

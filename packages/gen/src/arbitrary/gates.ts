@@ -60,14 +60,19 @@ export function routed(progress: Progress, route: (trail: Trail) => readonly [An
 
 const MOST_TRIES = 2000;
 const BIASED_TRIES = 5;
-const MOST_WORK = 200_000;
+const FULL_TRIES = 30;
+const MOST_WORK = 100_000;
 
 /** fast-check's `filter`, except that it gives up. */
 export function filtered(progress: Progress, maker: Any, keeps: (value: never) => boolean, blame: Blame): Any {
   const generate: Generate = (random, bias) => {
     const { trail, spent, work } = progress;
     for (let tries = 1; ; tries++) {
-      const made = maker.generate(random, tries <= BIASED_TRIES ? bias : undefined);
+      // The more parts a value has, the likelier one of them is to be refused.
+      const isMinimal = trail.isMinimal || (tries > FULL_TRIES && tries % 2 === 0);
+      const made = along(progress, { ...trail, isMinimal }, () =>
+        maker.generate(random, tries <= BIASED_TRIES ? bias : undefined),
+      );
       if (keeps(made.value_ as never)) return { maker, trail, made };
       progress.spent = spent;
       if (tries < MOST_TRIES && progress.work - work < MOST_WORK) continue;

@@ -2,7 +2,7 @@ import { cached } from "@expounder/core";
 import type { Arbitrary } from "fast-check";
 import { fastCheck } from "../fast-check.js";
 import { GeneratorError } from "../generator-error.js";
-import { heights, type Plan } from "../plan/plan.js";
+import { deadEnd, heights, type Plan } from "../plan/plan.js";
 import { filtered, rationed, routed } from "./gates.js";
 import { type Progress, START, type Trail } from "./progress.js";
 
@@ -17,6 +17,8 @@ export interface Budget {
 
 /** How often a spec may hold itself on one path. */
 const MOST_REENTRIES = 4;
+/** Many specs that hold each other go deep without repeating, and validating a union can double with each level. */
+const MOST_STEPS = 12;
 /** A spec that is not recursive is only wound up when its value is this many budgets large. */
 const SLACK = 20;
 /** The most items beyond a list's minimum, by how many lists it lies in. */
@@ -84,8 +86,8 @@ export function realise(top: Plan, what: string, { size, overrides }: Budget): A
   const enter = (plan: Plan & { kind: "link" }, trail: Trail): [Any, Trail] => {
     progress.work++;
     const reentries = trail.open.filter((open) => open === plan).length;
-    const isMinimal =
-      trail.isMinimal || reentries >= MOST_REENTRIES || progress.spent > (reentries > 0 ? size : size * SLACK);
+    const isTooDeep = reentries >= MOST_REENTRIES || trail.steps.length >= MOST_STEPS;
+    const isMinimal = trail.isMinimal || isTooDeep || progress.spent > (reentries > 0 ? size : size * SLACK);
     const target = overrides.get(plan.name as string) ?? plan.target();
     return [of(target, isMinimal), { steps: trail.steps, open: [...trail.open, plan], isMinimal }];
   };
@@ -103,7 +105,10 @@ export function realise(top: Plan, what: string, { size, overrides }: Budget): A
     });
   };
 
-  if (!isPossible(top)) throw new GeneratorError([], `${what}, which no finite value fits`);
+  if (!isPossible(top)) {
+    const steps = deadEnd(top, isPossible);
+    throw new GeneratorError(steps, `${steps.length > 0 ? "a part of " : ""}${what}, which no finite value fits`);
+  }
   return routed(progress, () => {
     Object.assign(progress, { spent: 0, work: 0 });
     return [of(top, false), START];

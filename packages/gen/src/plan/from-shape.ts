@@ -10,6 +10,7 @@ import {
   typeNameOf,
 } from "@expounder/core";
 import { countOf, toNode } from "@expounder/spec";
+import { GeneratorError } from "../generator-error.js";
 import { fitting } from "./blame.js";
 import { choice, filter, link, list, map, NOTHING, type Plan, step, tuple } from "./plan.js";
 import { hiddenRules, keyShapeOf, validatorOf, wantsDistinct } from "./shape-extras.js";
@@ -20,11 +21,14 @@ type Union = readonly LazyShape[];
 const OPEN: Shape = {};
 const STRING: Shape = { types: ["string"] };
 const MOST_CONDITIONS = 4;
+/** Unions that apply at one place multiply. */
+const MOST_COMBINATIONS = 50_000;
 
 /** Gives the plan for the shape of a zod schema, a JSON Schema or any other. The caller filters by the validator. */
 export function shapePlanner(): (shape: Shape) => Plan {
   const ids = new Map<Shape, number>();
   const plans = new Map<string, Plan>();
+  let combinations = 0;
 
   /** A value that fits all of some shapes. */
   const planOf = (shapes: readonly Shape[]): Plan => {
@@ -42,6 +46,9 @@ export function shapePlanner(): (shape: Shape) => Plan {
   /** Settles one union at a time, so that a branch is read together with all that stands around it. */
   const branched = (shapes: readonly Shape[], settled: readonly (Union | LazyShape)[]): Plan => {
     const parts = [...new Set(shapes.flatMap(certainParts))];
+    if (commonTypes(parts)?.length === 0) return NOTHING;
+    if (++combinations > MOST_COMBINATIONS)
+      throw new GeneratorError([], "a schema whose unions combine in too many ways");
     const union = parts.flatMap((part) => part.unions ?? []).find((branches) => !settled.includes(branches));
     const withBranch = (branch: Shape, done: Union | LazyShape): Plan =>
       link(
@@ -68,8 +75,8 @@ export function shapePlanner(): (shape: Shape) => Plan {
         values.filter((value) => hasType(value) && others.every((set) => set.some((other) => sameData(value, other)))),
       );
     }
-    const what = notation({ allOf: parts.map((part) => () => part) });
     const plan = (type: string): Plan => {
+      const what = notation({ types: [type], rules });
       if (type === "object" || type === "map") return object(parts, rules, type, what);
       if (type === "array" || type === "set") return array(parts, rules, type, what);
       if (type === "function") return functionPlan(ANY_VALUE);

@@ -92,3 +92,15 @@ export function heights(): (plan: Plan) => number {
     return Number.POSITIVE_INFINITY;
   };
 }
+
+/** The path to the part that makes a plan impossible, or to where it comes round to itself. */
+export function deadEnd(top: Plan, isPossible: (plan: Plan) => boolean): string[] {
+  const chain = new Set([top]);
+  for (const plan of chain) {
+    const needed =
+      plan.kind === "record" ? plan.fields.flatMap((field) => (field.required ? [field.plan] : [])) : partsOf(plan);
+    const culprit = chain.size < 10 * MOST_LINKS && needed.find((part) => !isPossible(part));
+    if (culprit) chain.add(culprit);
+  }
+  return [...chain].flatMap((plan) => (plan.kind === "step" ? [plan.step] : []));
+}

@@ -3,7 +3,7 @@ import { type Count, codePoints, countOf } from "@expounder/spec";
 import type { Arbitrary } from "fast-check";
 import { type FastCheck, fastCheck } from "../fast-check.js";
 import { FORMATS } from "./formats.js";
-import { choice, filter, leaf, map, NOTHING, type Plan } from "./plan.js";
+import { choice, filter, leaf, map, NOTHING, type Plan, tuple } from "./plan.js";
 
 /** fast-check reads neither lookarounds nor word boundaries. They take no characters, so the filter can see to them. */
 function withoutAssertions(source: string): string {
@@ -55,6 +55,9 @@ export function stringPlan(rules: readonly Rule[], what: string): Plan {
     ...formats.map((format) => leaf(format)),
     ...fromPatterns.map((pattern) => leaf((fc) => fromPattern(fc, pattern, count), what)),
   ];
+  // One pattern often speaks of the start, and another of the end.
+  if (formats.length === 0 && sources.length > 1)
+    sources.push(map(tuple([...sources]), (parts: string[]) => parts.join("")));
   const bodies = sources.length > 0 ? choice(sources) : leaf((fc) => freeText(fc, free));
   const keeps = (text: string): boolean =>
     codePoints(text) >= count.min &&

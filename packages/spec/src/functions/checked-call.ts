@@ -102,15 +102,17 @@ function withCheckedCallbacks(
   return [...wrapped, ...args.slice(given.length)];
 }
 
+/** Apart from `standIn`, since a closure there would cost every unchecked call an allocation. */
+function invoker(body: Callable, self: unknown, target: Callable | undefined): (args: unknown[]) => unknown {
+  return (args) => (target ? Reflect.construct(body, args, target) : body.apply(self, args));
+}
+
 /** A function that acts as `body` does, under whatever watch `state` holds at the time. */
 export function standIn(body: Callable, name: string, state: { readonly watch: Watch | undefined }): Callable {
   function specced(this: unknown, ...args: unknown[]): unknown {
     const { watch } = state;
     if (watch === undefined) return new.target ? Reflect.construct(body, args, new.target) : body.apply(this, args);
-    const target = new.target;
-    return checkedCall(watch, specced, args, (given) =>
-      target ? Reflect.construct(watch.body, given, target) : watch.body.apply(this, given),
-    );
+    return checkedCall(watch, specced, args, invoker(watch.body, this, new.target));
   }
   if (body.prototype) specced.prototype = body.prototype;
   Object.defineProperties(specced, { name: { value: name }, length: { value: body.length } });

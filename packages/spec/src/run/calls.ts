@@ -5,13 +5,18 @@ import { restore } from "./unform.js";
 import { clarified } from "./user-code.js";
 import { passes, walk } from "./walk.js";
 
+/** Anything but `any`. A value that already has the spec's type is not narrowed: an invalid number is still a number. */
+type Typed<V> = V & (0 extends 1 & V ? never : unknown);
+
 /**
  * Whether a value fits a spec. It does none of the work of explaining.
  *
  * @example
  * if (s.valid(User, body)) greet(body.name);
  */
-export function valid<S extends SpecLike>(spec: S, value: unknown): value is Input<S> {
+export function valid<S extends SpecLike, V extends Input<S>>(spec: S, value: Typed<V>): boolean;
+export function valid<S extends SpecLike>(spec: S, value: unknown): value is Input<S>;
+export function valid(spec: SpecLike, value: unknown): boolean {
   try {
     return passes(toNode(spec, "s.valid"), value);
   } catch (error) {
