@@ -265,6 +265,9 @@ importers:
       '@expounder/source':
         specifier: workspace:*
         version: link:../source
+      '@expounder/spanish':
+        specifier: workspace:*
+        version: link:../spanish
       '@expounder/spec':
         specifier: workspace:*
         version: link:../spec
@@ -367,6 +370,12 @@ importers:
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
+
+  packages/spanish:
+    dependencies:
+      '@expounder/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/spec:
     dependencies:

@@ -12,7 +12,7 @@ import { Testimony } from "./testimony.js";
 import { askAjv, checkConstants, checkRules, checkType, summaryOf, WALKED } from "./value-keywords.js";
 import type { Outcome, Tracer, Visit } from "./visit.js";
 
-/** How deep calls nest before the rest is put off and done first, from a fresh stack. */
+/** Once the stack has run out: how deep calls nest before the rest is put off and done first, from a fresh stack. */
 const DEEPEST_CALL = 400;
 /** Without `allErrors`, Ajv can stop early on a cyclic or heavily shared value that has no end. */
 const MOST_REVISITS = 200_000;
@@ -41,7 +41,9 @@ export function trace(
   const twinOf = inherited<Place>((place, above) =>
     !above ? new Place(changed?.value) : place.link === "step" ? above.child(place.step) : above,
   );
-  let [depth, revisits] = [0, 0];
+  let depth = 0;
+  let revisits = 0;
+  let deepest = Number.POSITIVE_INFINITY;
 
   const tracer: Tracer = {
     document,
@@ -54,11 +56,11 @@ export function trace(
       if (!isSchemaObject(schema)) {
         return { at, unsure: false, failures: schema === false ? [{ kind: "forbidden", at }] : [] };
       }
-      if (!at.kind && depth < DEEPEST_CALL) return nested(schema, at, probing);
+      if (!at.kind && depth < deepest) return nested(schema, at, probing);
       const known = cached(outcomes[probing ? 1 : 0], at, () => new Map());
       const remembered = known.get(schema);
       if (remembered) return remembered;
-      if (depth >= DEEPEST_CALL) throw new Deferral([schema, at, probing]);
+      if (depth >= deepest) throw new Deferral([schema, at, probing]);
       if (!tracer.behaviour.listsAll && cached(firstPlaces, at.value, () => at) !== at && ++revisits > MOST_REVISITS) {
         throw new Endless();
       }
@@ -86,6 +88,10 @@ export function trace(
       failures = outcome.failures;
       tasks.pop();
     } catch (signal) {
+      if (signal instanceof RangeError && deepest > DEEPEST_CALL) {
+        deepest = DEEPEST_CALL;
+        continue;
+      }
       // A schema that refers to itself without entering the value would be put off for ever.
       const isStuck = signal instanceof Deferral && signal.task[1] === task[1];
       // Anything else was thrown by the value itself, and Ajv's own list will have to do.

@@ -17,7 +17,12 @@ export function embeddedSecrets(text: string): [start: number, end: number][] {
     LABELLED.lastIndex = match.index + match[0].length;
     const [, ...groups] = LABELLED.exec(text)?.indices ?? [];
     const span = groups.find((group) => group !== undefined);
-    if (span && span[1] > span[0]) spans.push([span[0], span[1]]);
+    // A label that starts its line belongs to a configuration file, where a bare value runs to the line's end.
+    const isSetting =
+      groups[2] !== undefined &&
+      /(^|\n)[ \t-]*(export )?$/.test(text.slice(Math.max(0, match.index - 80), match.index));
+    const lineEnd = span && isSetting ? span[0] + text.slice(span[0]).search(/[\r\n]|$/) : 0;
+    if (span && span[1] > span[0]) spans.push([span[0], Math.max(span[1], lineEnd)]);
   }
   return spans.sort((a, b) => a[0] - b[0]);
 }

@@ -109,6 +109,7 @@ test.each([
     `{"password":"${SECRET}"}`,
   ],
   ["a suggestion", z.object({ token: z.union([z.literal("tulip_7731x"), z.string().min(30)]) }), { token: SECRET }, {}],
+  ["a setting of several words inside a string", z.number(), `user: ada\npassword: my ${SECRET}\n`],
   ["an extra key", z.object({ n: z.number() }), { phone: SECRET }, { redact: ["phone"] }],
   ["an extra path", z.object({ rows: z.string() }), { rows: [{ iban: SECRET }] }, { redact: ["rows[*].iban"] }],
   ["a predicate", z.object({ a: z.string().min(30, echo) }), { a: SECRET }, { redact: (path) => path.at(-1) === "a" }],

@@ -140,6 +140,7 @@ function withRules(text: string, parts: readonly Shape[]): string {
     .filter((rule) => !(named && rule.kind === "pattern"))
     .sort((a, b) => order(a) - order(b) || a.kind.localeCompare(b.kind))
     .map(ruleText);
+  for (const { checkName } of parts) if (checkName && /^[\w$]+$/.test(checkName)) texts.push(checkName);
   return texts.length > 0 ? `${text} (${[...new Set(texts)].join(", ")})` : text;
 }
 

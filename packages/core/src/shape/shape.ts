@@ -38,6 +38,8 @@ export interface Shape {
   readonly closed?: boolean;
   /** It has a check of the user's that this shape does not describe. */
   readonly refined?: boolean;
+  /** The name of that check, where it has one. */
+  readonly checkName?: string;
   /** A function of the user's sees the value before the shapes in `allOf` do. */
   readonly preprocessed?: boolean;
   /** What a valid value becomes, where a pipe or a transform changes it. */

@@ -10,12 +10,15 @@ interface Word {
   readonly letters: number;
 }
 
-const wordOf = textMemo((text): Word => {
+function wordOf(text: string): Word {
   const folded = text.toLowerCase().replace(/[-_ ]/g, "");
   let letters = 0;
   for (let index = 0; index < folded.length; index++) letters |= 1 << (folded.charCodeAt(index) & 31);
   return { folded, letters };
-}, 4000);
+}
+
+// Only for keys and for a schema's constants. A value is never kept.
+const knownWord = textMemo(wordOf, 4000);
 
 /** Whether two words differ only in two neighbouring letters being swapped, the commonest slip. */
 function isSwap(a: string, b: string): boolean {
@@ -37,10 +40,7 @@ function allowedEdits(shorter: number, longer: number): number {
 }
 
 /** How far apart two spellings of one word are, or `undefined` if they are different words. */
-export function typoDistance(written: string, meant: string): number | undefined {
-  if (written === meant || written.length > LONGEST_WORD || meant.length > LONGEST_WORD) return undefined;
-  const first = wordOf(written);
-  const second = wordOf(meant);
+function typoDistance(first: Word, second: Word): number | undefined {
   const a = first.folded;
   const b = second.folded;
   if (a === b) return a === "" ? undefined : 0.25;
@@ -64,9 +64,10 @@ export function typoDistance(written: string, meant: string): number | undefined
 /** The candidate that `written` is most likely a misspelling of. `"1"` also finds `1`. */
 export function nearestSpelling(written: unknown, candidates: Iterable<unknown>): { meant: unknown } | undefined {
   if (typeof written !== "string" && typeof written !== "number" && typeof written !== "boolean") return undefined;
+  const word = typeof written === "string" && written.length <= LONGEST_WORD ? wordOf(written) : undefined;
   let best: { meant: unknown; distance: number } | undefined;
   for (const candidate of candidates) {
-    const distance = distanceOf(written, candidate);
+    const distance = distanceOf(written, word, candidate);
     if (distance === undefined) continue;
     // Between `a_b` and `a-b`, prefer the one that is closer as it was written.
     const asWritten = (meant: unknown): number => distanceBetween(String(written), String(meant)).steps;
@@ -77,8 +78,16 @@ export function nearestSpelling(written: unknown, candidates: Iterable<unknown>)
   return best;
 }
 
-function distanceOf(written: string | number | boolean, candidate: unknown): number | undefined {
-  if (typeof written === "string" && typeof candidate === "string") return typoDistance(written, candidate);
+function distanceOf(
+  written: string | number | boolean,
+  word: Word | undefined,
+  candidate: unknown,
+): number | undefined {
+  if (typeof written === "string" && typeof candidate === "string") {
+    return word && written !== candidate && candidate.length <= LONGEST_WORD
+      ? typoDistance(word, knownWord(candidate))
+      : undefined;
+  }
   const isScalar = candidate === null || ["string", "number", "boolean"].includes(typeof candidate);
   return isScalar && written !== candidate && String(written) === String(candidate) ? 0 : undefined;
 }

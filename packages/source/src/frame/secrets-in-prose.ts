@@ -41,12 +41,5 @@ export function secretsInString(written: string, value: string, offset: number):
       found.push({ start: offset + at, end: offset + at + secret.length });
     }
   }
-  // A block of text may be a configuration file itself, where a value runs to the end of its line.
-  for (const { 1: key, 2: rest = "", 0: whole, index } of written.matchAll(
-    /(?<=\n)[ \t-]*([\w.-]+)[ \t]*[:=][ \t]*(.+)/g,
-  )) {
-    const end = offset + index + whole.length;
-    if (looksSecret(key)) found.push({ start: end - rest.length, end });
-  }
   return found;
 }

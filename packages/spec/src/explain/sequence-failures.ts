@@ -6,6 +6,7 @@ import {
   type NextItem,
   type Path,
   type Place,
+  storedMessage,
   uniqueBy,
 } from "@expounder/core";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
@@ -90,6 +91,10 @@ function nextItems(program: Program, states: readonly number[]): NextItem[] {
 }
 
 function expectation(node: Node): NextItem {
+  const stored = certainParts(shapeOf(node))
+    .map(storedMessage)
+    .find((message) => message !== undefined);
+  if (typeof stored === "string") return { custom: stored };
   const { form } = bare(node);
   if (form.op === "pred") {
     const { name, message } = form.check;

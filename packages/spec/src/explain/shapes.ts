@@ -36,7 +36,7 @@ function partsOf(node: Node): Shape {
     case "set":
       return { values: form.values };
     case "pred":
-      return { refined: true };
+      return { refined: true, checkName: form.check.name };
     case "conformer":
       return { refined: true, output: fixed({}) };
     case "fspec":
