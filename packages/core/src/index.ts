@@ -41,6 +41,7 @@ export type { CheckMessages } from "./wording/check-messages.js";
 export { type SchemaMessage, storedMessage, storeMessage } from "./wording/defmsg.js";
 export { english } from "./wording/english.js";
 export type { HttpMessages } from "./wording/http-messages.js";
+export { MOST_OPTIONS } from "./wording/limits.js";
 export type { Messages } from "./wording/messages.js";
 export type * from "./wording/source-messages.js";
-export { MOST_OPTIONS, Wording, type WordingOptions } from "./wording/wording.js";
+export { Wording, type WordingOptions } from "./wording/wording.js";

@@ -1,4 +1,4 @@
-import { uniqueBy, weakMemo } from "../collections.js";
+import { uniqueBy } from "../collections.js";
 import { type MissingKey, type Problem, type ProblemFacts, type Reason, withShape } from "../model/problem.js";
 import { annotation, certainParts, childShapes, possibleParts } from "../shape/navigate.js";
 import { notation } from "../shape/notation.js";
@@ -16,8 +16,6 @@ export interface ProblemContext {
 type Draft = { -readonly [Field in keyof Problem]: Problem[Field] };
 
 const NONE: readonly never[] = Object.freeze([]);
-
-const specOf = weakMemo((shape: Shape) => notation(shape));
 
 /** Turns findings into the public model, in the order of their places in the value. */
 export function toProblems(findings: readonly Finding[], context: ProblemContext): Problem[] {
@@ -127,7 +125,7 @@ function missingKey(fault: MissingKeyFault, because: readonly Reason[], { shapes
   const shape = fault.shape ?? declaredElsewhere(shapesAt(fault.at), fault.key);
   const description = shape && annotation(shape, "description");
   const key: { -readonly [Field in keyof MissingKey]: MissingKey[Field] } = { key: fault.key };
-  if (shape) key.spec = specOf(shape);
+  if (shape) key.spec = notation(shape);
   if (description) key.description = description;
   if (fault.custom !== undefined) key.custom = fault.custom;
   if (because.length > 0) key.because = because;

@@ -1,3 +1,4 @@
+import { cached, weakMemo } from "../collections.js";
 import type { Rule } from "../model/facts.js";
 import { keyText, literal } from "../text/literal.js";
 import { shorten, visible } from "../text/visible.js";
@@ -30,6 +31,16 @@ const LEVELS = [[3, 20], [2, 20], ...[20, 12, 9, 6, 5, 4, 3, 2, 1].map((breadth)
 
 /** A shape in a notation close to TypeScript's, with as much detail as fits. */
 export function notation(shape: Shape, { width = 60, or = "|" }: NotationOptions = {}): string {
+  const known = written(shape);
+  if (known.size >= MOST_REMEMBERED) known.clear();
+  return cached(known, `${width} ${or}`, () => fit(shape, width, or));
+}
+
+// Finding the level that fits writes a large schema many times over.
+const written = weakMemo((_: Shape) => new Map<string, string>());
+const MOST_REMEMBERED = 8;
+
+function fit(shape: Shape, width: number, or: string): string {
   let text = "";
   for (const [depth, breadth] of LEVELS) {
     text = write(shape, { depth, breadth, or, open: [] }, width);

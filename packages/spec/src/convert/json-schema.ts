@@ -232,12 +232,20 @@ class Writer {
 
   #foreign(node: Node, { schema, adapter }: FormOf<"foreign">, trail: Trail): Json {
     const { target, io } = this.#options;
-    const unrepresentable = this.#options.unrepresentable === "throw" ? "throw" : "any";
     const other = schema as { "~standard"?: Partial<StandardProps<unknown, unknown>>; schema?: unknown };
-    const own =
+    const convert = (unrepresentable: string): unknown =>
       other["~standard"]?.jsonSchema?.[io]({ target, libraryOptions: { unrepresentable } }) ??
       (adapter.name === "ajv" && other.schema);
+    let own: unknown;
+    let lost: Json[] = [];
+    try {
+      own = convert("throw");
+    } catch (error) {
+      if (this.#options.unrepresentable === "throw") throw error;
+      own = convert("any");
+      lost = [this.#cannot(`a part of a ${adapter.name} schema`, trail)].filter((note) => Object.keys(note).length > 0);
+    }
     if (!isObject(own)) return this.#cannot(`a ${adapter.name} schema that gives no JSON Schema of its own`, trail);
-    return this.definitions.embed(node, adapter.name, own);
+    return allOf([this.definitions.embed(node, adapter.name, own), ...lost]);
   }
 }
