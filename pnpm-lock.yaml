@@ -192,6 +192,9 @@ importers:
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/runtime':
+        specifier: workspace:*
+        version: link:../runtime
 
   packages/bench: {}
 

@@ -46,6 +46,14 @@ export function toFault(issue: StandardIssue, place: Place, reading: Reading): F
       custom: isStock ? undefined : custom,
     };
   }
+  if (!absent.exists && absent.parent?.kind === "array") {
+    // Valibot takes an array for an object, and a tuple's missing item for `undefined`.
+    const lack: Fact =
+      typeof absent.step === "number"
+        ? { kind: "size", bound: "min", limit: absent.step + 1, unit: "items" }
+        : { kind: "type", expected: ["object"] };
+    if (fact) return { ...lack, at: absent.parent, custom };
+  }
   if (fact?.kind === "unknown-key") return { ...fact, at: place, custom };
   const at = isAboutKey ? place.asKey() : seen && !place.kind ? place.becoming(seen.value) : place;
   return { ...(fact ?? { kind: "predicate" }), at, custom };

@@ -115,3 +115,11 @@ test("an asynchronous schema needs the async twin", async () => {
   expect(() => ensure(schema, "a")).toThrow("Use ensureAsync() instead");
   expect((await explainDataAsync(schema, "a")).problems[0].message).toBe("is taken");
 });
+
+test("Valibot's tuples, and an array where an object belongs", () => {
+  expect(say(v.object({ db: v.object({ host: v.string(), port: v.number() }) }), { db: [] })).toBe(
+    "db: should be an object",
+  );
+  expect(say(v.tuple([v.string(), v.number()]), ["a"])).toBe("should have at least 2 items");
+  expect(say(v.strictTuple([v.string()]), ["a", 1])).toBe("[1]: is extra input");
+});

@@ -71,6 +71,9 @@ function read(issue: StandardIssue, place: Place, shapesAt: ShapesAt): Reading {
       fact: { kind: "unknown-key", known: shapesAt(place.parent).flatMap((shape) => [...declaredKeys(shape)]) },
     };
   }
+  if (issue.type === "strict_tuple" && issue.expected === "never" && place.parent) {
+    return { isStock, fact: { kind: "extra-items", count: place.parent.size - Number(place.step) } };
+  }
   const seen =
     isAboutKey || issue.type === "check" || typeof issue.input === "object" ? undefined : { value: issue.input };
   const fact = factOf(issue, shapesAt(place));

@@ -5,6 +5,7 @@ import {
   type Failure,
   faultAt,
   fieldShape,
+  knowsKey,
   type Place,
   type Shape,
   UNKNOWN,
@@ -22,6 +23,9 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
   for (let index = depth; index < issue.path.length; index++) {
     const key = issue.path[index];
     const child = place.child(key);
+    // A refinement may point at a name that is no key of the object, and adding it would mend nothing.
+    const isLabel = issue.type === "fact" && issue.fact.kind === "predicate" && known && !knowsKey(known, key);
+    if (!child.exists && isLabel) return [faultAt(issue.fact, place, custom)];
     known = known && fieldShape(known, key);
     if (!child.exists && place.kind === "object") {
       const tags = issue.type === "union" && issue.tags ? { values: issue.tags } : undefined;

@@ -37,7 +37,7 @@ describe.each([
     [z.tuple([z.string(), z.number()]), ["a"], "should have at least 2 items"],
     [z.tuple([z.string(), z.number()]), ["a", "b"], "[1]: should be a number"],
     [z.object({ old: z.never().optional() }), { old: 1 }, "old: key is not allowed here"],
-    [z.instanceof(URL), 1, "should be a URL"],
+    [z.instanceof(URL), 1, "should be an instance of URL"],
     [z.object({ a: z.string() }), {}, "should contain key: a"],
     [z.object({ a: z.string() }), { a: undefined }, "a: should be a string"],
     [
@@ -140,4 +140,18 @@ test("a union's own message is kept", () => {
 
 test("a Map where an object belongs is one mistake", () => {
   expect(say(z.object({ a: z.string(), b: z.string() }), new Map([["a", "x"]]))).toBe("should be a plain object");
+});
+
+test("a narrowed format is named with what narrows it", () => {
+  expect(say(z.uuidv7(), "0b8a2c3e-5f6d-4a7b-8c9d-0e1f2a3b4c5d")).toBe("should be in the format uuid (version v7)");
+  expect(say(z.url({ protocol: /^postgres$/ }), "https://example.com")).toBe(
+    "should be in the format url (protocol /^postgres$/)",
+  );
+  expect(say(z.iso.datetime(), "2030-01-31T09:30:00+02:00")).toBe("should be in the format date-time (offset Z)");
+  expect(say(z.iso.time(), "09:30:00Z")).toBe("should be a time, such as 09:30:00");
+});
+
+test("a refinement that points at no key of the schema stands at the object", () => {
+  const Span = z.object({ from: z.number() }).refine(() => false, { path: ["range"], message: "is backwards" });
+  expect(say(Span, { from: 1 })).toBe("is backwards");
 });

@@ -83,7 +83,12 @@ function factOf(issue: Zod3Issue): Fact {
       const affix =
         isObject(validation) && substringRule(validation.startsWith, validation.endsWith, validation.includes);
       // The issue does not say which pattern failed. The schema does, where it is at hand.
-      return affix || (validation === "regex" ? { kind: "predicate", name: "regex" } : formatRule(String(validation)));
+      return (
+        affix ||
+        (validation === "regex"
+          ? { kind: "predicate", name: "regex" }
+          : formatRule(validation === "time" ? "iso-time" : String(validation)))
+      );
     }
     default:
       return {

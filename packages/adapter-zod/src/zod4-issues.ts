@@ -107,10 +107,22 @@ function factOf(issue: Zod4Issue): Fact {
     case "invalid_value":
       return { kind: "one-of", allowed: issue.values as unknown[] };
     case "invalid_format":
-      return stringRule(issue);
+      return variantRule(issue) ?? stringRule(issue);
     default:
       return predicateFact(issue.inst?._zod.def.fn);
   }
+}
+
+/** A format that its options narrow is named with them, or the message would deny what is true. */
+function variantRule({ format, inst, input }: Zod4Issue): Rule | undefined {
+  const { version, precision, protocol, hostname, offset } = inst?._zod.def ?? {};
+  const hasOffset =
+    format === "datetime" && !offset && /[+-]\d\d:\d\d$/.test(typeof input === "string" ? input.slice(-6) : "");
+  const options = Object.entries({ version, precision, protocol, hostname, offset: hasOffset ? "Z" : undefined });
+  const texts = options.flatMap(([name, value]) => (value === undefined || value === null ? [] : `${name} ${value}`));
+  const name = format === "datetime" ? "date-time" : format;
+  if (texts.length > 0) return { kind: "format", format: `${name} (${texts.join(", ")})` };
+  return format === "time" ? formatRule("iso-time") : undefined;
 }
 
 /** From an issue, or from the definition of the check that would raise it. */

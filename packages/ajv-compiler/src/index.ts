@@ -1,5 +1,6 @@
 import { isObject } from "@expounder/core";
 import { compilePattern } from "@expounder/json-schema";
+import { expoundStr } from "@expounder/runtime";
 import { Ajv, type AnySchema, type Options, type ValidateFunction } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
@@ -87,5 +88,17 @@ export function jsonSchema<T = unknown>(
     throw new TypeError('The option draft should be one of: "4", "6", "7", "2019-09", "2020-12".');
   }
   const draft = draftOf(schema, assumed);
-  return createAjv(draft, ajvOptions).compile<T>(withMetaSchema(schema, draft)) as ValidateFunction<T>;
+  const ajv = createAjv(draft, ajvOptions);
+  try {
+    return ajv.compile<T>(withMetaSchema(schema, draft)) as ValidateFunction<T>;
+  } catch (cause) {
+    const meta = ajv.errors?.length ? ajv.getSchema(META_SCHEMAS[draft]) : undefined;
+    if (!meta) throw cause;
+    const report = expoundStr(meta, withMetaSchema(schema, draft), {
+      label: "the schema",
+      printSpecs: false,
+      theme: "none",
+    });
+    throw new TypeError(`This JSON Schema is not valid.\n\n${report}`);
+  }
 }

@@ -34,3 +34,9 @@ test("what is no schema, or of no known draft, is refused", () => {
   expect(() => jsonSchema("{}")).toThrow("Parse the text of one first");
   expect(() => jsonSchema({ $schema: "http://json-schema.org/draft-03/schema#" })).toThrow("draft 3 is not supported");
 });
+
+test("a schema that is itself wrong gets a report", () => {
+  expect(() => jsonSchema({ properties: { a: { type: "strng" } } })).toThrow(
+    /at properties.a.type[\s\S]*did you mean "string"\?/,
+  );
+});

@@ -28,8 +28,6 @@ export interface PrinterOptions extends WordingOptions {
   readonly width?: number;
   /** How many blocks to print. The footer counts all. Default: 20. */
   readonly maxProblems?: number;
-  /** What was checked, such as `"config"`. Default: the schema's name. */
-  readonly label?: string;
 }
 
 type Check = readonly [test: (value: unknown) => boolean, expected: string];

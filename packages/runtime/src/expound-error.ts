@@ -30,11 +30,9 @@ export class ExpoundError extends Error {
     };
     // Not enumerable: an uncaught error should show the report, not the report and then its data.
     Object.defineProperty(this, "problems", { get: read, configurable: true });
-    const { label } = effective;
-    origins.set(this, {
-      explanation: label === undefined ? explanation : amend(explanation, { label }),
-      options: effective,
-    });
+    const { label, redact } = effective;
+    const kept = { ...(label !== undefined && { label }), ...(redact && { redact }) };
+    origins.set(this, { explanation: amend(explanation, kept), options: effective });
   }
 
   /** The report, and the place, kind and message of the first hundred problems. */

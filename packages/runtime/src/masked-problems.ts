@@ -5,6 +5,7 @@ import {
   maskedCopy,
   Place,
   type Problem,
+  REDACTED,
   shorten,
   Wording,
   type WordingOptions,
@@ -29,6 +30,9 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
     copy.became = { path: became.path };
     attach(copy.became as object, place.becoming(became.value));
   }
+  if (wording.hidesConstants(problem)) {
+    Object.assign(copy, problem.kind === "one-of" ? { allowed: [REDACTED] } : { values: [REDACTED], spec: REDACTED });
+  }
   if (custom !== undefined) copy.custom = wording.ownWords(custom, problem);
   if (wording.suggestion(problem) !== undefined) copy.suggestion = suggestion;
   if (problem.kind === "alternatives") {
@@ -38,7 +42,7 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
       key.custom === undefined ? { ...key } : { ...key, custom: wording.ownWords(key.custom, problem) },
     );
   } else if (problem.kind === "predicate" && problem.threw !== undefined) {
-    copy.threw = wording.ownWords(problem.threw, problem);
+    copy.threw = wording.thrown(problem.threw, problem);
   }
   return copy as unknown as Problem;
 }

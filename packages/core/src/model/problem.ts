@@ -1,3 +1,4 @@
+import type { Redact } from "../secrets/redact-option.js";
 import type { Shape } from "../shape/shape.js";
 import type { Fact } from "./facts.js";
 
@@ -75,6 +76,8 @@ export interface Explanation {
   readonly label?: string;
   /** The schema, as far as its adapter can describe it. Not enumerable. */
   readonly shape?: Shape;
+  /** What was masked when this was thrown, which stays masked unless a call says otherwise. */
+  readonly redact?: Redact;
   /** Set when the value is a function's arguments, its result, or `{ args, ret }`. */
   readonly call?: FunctionCall;
   /** The value was lost with the error, so only the problems' own paths and values are known. */

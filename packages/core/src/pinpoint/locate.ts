@@ -27,7 +27,7 @@ export function locate(at: Place): Location {
   if (twin.exists && looksUnchanged(twin, faulty)) return { place: twin, target: isKey ? "key" : "value" };
   let version = faulty;
   while (version.link !== "became" && version.parent) version = version.parent;
-  if (version.parent && !version.parent.exists) {
+  if (version.parent && !version.parent.exists && origin.kind === "object") {
     // A default stood in for a missing key.
     const value = { [version.parent.step as PropertyKey]: version.value };
     return { place: origin, target: "value", became: { value, path: faulty.path.slice(origin.path.length) } };

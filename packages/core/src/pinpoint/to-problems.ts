@@ -1,7 +1,7 @@
 import { uniqueBy } from "../collections.js";
 import { type MissingKey, type Problem, type ProblemFacts, type Reason, withShape } from "../model/problem.js";
 import { annotation, certainParts, childShapes, possibleParts } from "../shape/navigate.js";
-import { notation } from "../shape/notation.js";
+import { notation, withoutCredential } from "../shape/notation.js";
 import type { Shape } from "../shape/shape.js";
 import { type Place, UNKNOWN } from "../value/place.js";
 import { conditionsOf, type Finding, type MissingKeyFault, type ShapesAt, scopesOf } from "./finding.js";
@@ -122,7 +122,7 @@ function factsOf(group: readonly Finding[], context: ProblemContext): ProblemFac
 }
 
 function missingKey(fault: MissingKeyFault, because: readonly Reason[], { shapesAt }: ProblemContext): MissingKey {
-  const shape = fault.shape ?? declaredElsewhere(shapesAt(fault.at), fault.key);
+  const shape = withoutCredential(fault.key, fault.shape ?? declaredElsewhere(shapesAt(fault.at), fault.key));
   const description = shape && annotation(shape, "description");
   const key: { -readonly [Field in keyof MissingKey]: MissingKey[Field] } = { key: fault.key };
   if (shape) key.spec = notation(shape);

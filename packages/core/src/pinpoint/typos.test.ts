@@ -66,3 +66,10 @@ test("a misspelled key is not judged as one of the other keys", () => {
   expect(say(schema, { optinos: {} })).toMatchInlineSnapshot(`"optinos: is not a known key; did you mean options?"`);
   expect(say(schema, { options2: {} })).toMatchInlineSnapshot(`"options2: should contain key: files"`);
 });
+
+test("in an open object, another word is no typo", () => {
+  expect(say(z.object({ port: z.number() }), { sort: 1 })).toBe("should contain key: port");
+  expect(say(z.object({ count: z.number() }), { mount: "/data" })).toBe("should contain key: count");
+  expect(say(z.object({ count: z.number() }), { coynt: 1 })).toBe("coynt: is not a known key; did you mean count?");
+  expect(suggested("us-west-1", "us-east-1")).toBeUndefined();
+});

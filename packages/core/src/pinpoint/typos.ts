@@ -1,7 +1,9 @@
 import { cached } from "../collections.js";
-import { declaredKeys, keyPatterns } from "../shape/navigate.js";
+import { declaredKeys, keyPatterns, possibleParts } from "../shape/navigate.js";
+import type { Shape } from "../shape/shape.js";
 import { nearestSpelling } from "../text/spelling.js";
 import type { Place } from "../value/place.js";
+import { typeNameOf } from "../value/type-names.js";
 import { inherited } from "../value/walks.js";
 import { conditionsOf, type Finding, type SchemaView, type ShapesAt } from "./finding.js";
 
@@ -37,10 +39,13 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
     const candidates = cached(strays, object, () => strayKeys(object));
     comparisons += candidates.size;
     if (comparisons > MOST_COMPARISONS && candidates.size > 50) return false;
-    const written = nearestSpelling(meant, candidates)?.meant;
-    if (written === undefined) return false;
+    const nearest = nearestSpelling(meant, candidates);
+    if (!nearest) return false;
+    const written = nearest.meant;
     const at = object.child(written);
     const refusal = refused.get(at);
+    if (!refusal && nearest.distance >= 1 && !isLikelySlip(at, String(meant), shapesAt(object.child(meant))))
+      return false;
     const fault = refusal?.fault ?? { kind: "unknown-key", at, known: [meant] };
     paired.set(at, { fault, scopes: refusal ? refusal.scopes : cause.scopes, suggestion: { meant } });
     candidates.delete(written);
@@ -61,6 +66,18 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
   }
   if (paired.size === 0) return findings;
   return [...rest.filter(({ fault }) => !(fault.kind === "unknown-key" && paired.has(fault.at))), ...paired.values()];
+}
+
+/** In an open object, a key one letter off may be another word ("sort", "port"), so its value has to fit too. */
+function isLikelySlip({ step, value }: Place, meant: string, shapes: readonly Shape[]): boolean {
+  if (meant.length <= 4 && String(step).length === meant.length) return false;
+  const types = shapes.flatMap(possibleParts).flatMap((part) => part.types ?? []);
+  const actual = typeNameOf(value);
+  return (
+    types.length === 0 ||
+    actual === "object" ||
+    types.some((type) => type === actual || (type === "integer" && actual === "number"))
+  );
 }
 
 /**

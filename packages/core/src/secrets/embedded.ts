@@ -1,15 +1,20 @@
 import { looksSecret } from "./secret-keys.js";
 
-const URL_PASSWORD = /(?<=:\/\/[^\s/:@]{0,200}:)[^\s/]{1,500}(?=@)/g;
+// A password may hold a slash, which is often why its URL is at fault. A port before a path is none.
+const URL_PASSWORD = /(?<=:\/\/[^\s/:@]{0,200}:)(?!\d{1,5}\/)\S{1,500}(?=@)/g;
+const BARE_LOGIN = /(?<=^(?!mailto:|npm:|git)[\w.-]{1,60}:)(?!\/\/)\S{1,500}(?=@[a-z][\w.-]*[/:(])/g;
+const KNOWN_TOKEN =
+  /\b(?:[sr]k[_-](?:live|test|proj|ant)[_-]|gh[pousr]_|github_pat_|glpat-|xox[abp]-|AKIA|eyJ[\w-]{8,}\.)[\w.-]{8,}|-----BEGIN [A-Z ]*PRIVATE KEY[\s\S]*/g;
 const SCHEME_CREDENTIAL = /(?<=\b(?:Bearer|Basic) )(?=[\w.~+/=-]*[\d.=_-])[\w.~+/=-]{8,}/g;
+const MAY_HOLD_ONE = /[:=]|B(earer|asic) |[sr]k[_-]|gh._|_pat_|glpat-|xox.-|AKIA|eyJ|BEGIN /;
 const LABEL = /(?<![\w.-])([A-Za-z][\w.-]{1,60})\\?["']?\s{0,3}[=:]\s{0,3}/g;
 const LABELLED = /\\?"((?:[^"\\]|\\[^"])*)|'([^']*)|([^\s&;,"'}]+)/dy;
 
-/** Where secrets stand inside a text: a URL's password, a bearer token, or what follows `password=`. */
+/** Where secrets stand inside a text: a URL's password, a token of a well-known form, or what follows `password=`. */
 export function embeddedSecrets(text: string): [start: number, end: number][] {
-  if (!/[:=]|B(earer|asic) /.test(text)) return [];
+  if (!MAY_HOLD_ONE.test(text)) return [];
   const spans: [number, number][] = [];
-  for (const pattern of [URL_PASSWORD, SCHEME_CREDENTIAL]) {
+  for (const pattern of [URL_PASSWORD, BARE_LOGIN, SCHEME_CREDENTIAL, KNOWN_TOKEN]) {
     for (const match of text.matchAll(pattern)) spans.push([match.index, match.index + match[0].length]);
   }
   for (const match of text.matchAll(LABEL)) {

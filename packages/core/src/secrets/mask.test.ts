@@ -65,7 +65,8 @@ function everyOutput(schema, value, options = {}) {
       (given) => inspect(given, { depth: null }),
       () => expoundStr(schema, value, options),
     ),
-    say(schema, value, options),
+    expoundStr(schema, value, { ...options, layout: "compact" }),
+    render(explainError(error)),
     JSON.stringify([humanize(explanation, options), logRecord(error), error, error.problems]),
     inspect([error, error.problems], { depth: null, showHidden: true, getters: true }),
   ].join("\n");
@@ -110,6 +111,42 @@ test.each([
   ],
   ["a suggestion", z.object({ token: z.union([z.literal("tulip_7731x"), z.string().min(30)]) }), { token: SECRET }, {}],
   ["a setting of several words inside a string", z.number(), `user: ada\npassword: my ${SECRET}\n`],
+  [
+    "a constant that is the real key",
+    z.object({ apiKey: z.literal(SECRET) }).meta({ title: "login" }),
+    { apiKey: "guess" },
+  ],
+  ["that constant in a key table", z.object({ apiKey: z.literal(SECRET) }), {}],
+  ["a constant that is refused", ajv(record({ password: { not: { const: SECRET } } })), { password: SECRET }],
+  [
+    "a password's confirmation",
+    z.object({ confirm: z.string(), email: z.string() }),
+    { password: SECRET, confirm: SECRET },
+  ],
+  ["a URL's password with a slash", z.url(), `postgres://me:a/${SECRET}@db/main`],
+  ["a login with no scheme", z.number(), `me:${SECRET}@db/main`],
+  ["a token of a known form", z.number(), `sk_live_${SECRET}`],
+  ["a variable that ends in KEY", z.object({ STRIPE_KEY: z.string(), PORT: z.string() }), { STRIPE_KEY: SECRET }],
+  ["a header as a pair", z.string(), [["Authorization", SECRET]]],
+  ["a value labelled as a password", z.string().min(30), SECRET, { label: "password" }],
+  [
+    "a marked key in the wrong container",
+    z.array(z.object({ a: z.string().meta({ sensitive: true }) })),
+    { a: SECRET },
+  ],
+  [
+    "a secret that a transform moved",
+    z
+      .object({ token: z.string() })
+      .transform(({ token }) => ({ a: token }))
+      .pipe(z.object({ a: z.string().min(30) })),
+    { token: SECRET },
+  ],
+  [
+    "a secret that a transform found",
+    z.preprocess((text) => JSON.parse(text), z.object({ a: z.string().min(30).meta({ sensitive: true }) })),
+    `{"a":"${SECRET}"}`,
+  ],
   ["an extra key", z.object({ n: z.number() }), { phone: SECRET }, { redact: ["phone"] }],
   ["an extra path", z.object({ rows: z.string() }), { rows: [{ iban: SECRET }] }, { redact: ["rows[*].iban"] }],
   ["a predicate", z.object({ a: z.string().min(30, echo) }), { a: SECRET }, { redact: (path) => path.at(-1) === "a" }],

@@ -6,9 +6,11 @@ import { type Stop, stopFinder } from "../shape/shapes-at.js";
 import { builtinTag, isObject, UNREADABLE } from "../value/containers.js";
 import { type Place, UNKNOWN } from "../value/place.js";
 import { inherited, placesWithin } from "../value/walks.js";
+import { occurrences } from "./echoes.js";
 import { embeddedSecrets, maskSpans } from "./embedded.js";
 import { type Redact, redactTest } from "./redact-option.js";
-import { looksSecret } from "./secret-keys.js";
+import { isCredential, looksSecret } from "./secret-keys.js";
+import { isMarked, isSecretByName, markedKeys } from "./secret-places.js";
 
 /** What stands in every output where a secret would. */
 export const REDACTED = "<redacted>";
@@ -25,12 +27,23 @@ export class Mask {
   readonly #enabled: boolean;
   readonly #levelOf: (place: Place) => Level;
   readonly #root: Place;
+  readonly #shape: Shape | undefined;
+  readonly #label: string | undefined;
+  #changes: Map<Place, unknown> | undefined;
   readonly #problems: readonly Problem[];
   #nearby: Map<Place, string[]> | undefined;
   #meantKeys: Map<Place, unknown> | undefined;
   #fixedSets: Set<Place> | undefined;
 
-  constructor(root: Place, explanation: Pick<Explanation, "shape" | "problems">, redact?: Redact) {
+  constructor(
+    root: Place,
+    explanation: Pick<Explanation, "shape" | "problems" | "label" | "redact">,
+    given?: Redact,
+    label = explanation.label,
+  ) {
+    const redact = given ?? explanation.redact;
+    this.#shape = explanation.shape;
+    this.#label = label;
     const isAsked = redactTest(redact);
     this.#root = root;
     this.#enabled = redact !== false;
@@ -47,10 +60,17 @@ export class Mask {
     if (!this.#enabled || place.link === "key" || place.value === UNKNOWN || place.value === UNREADABLE) return false;
     if (place.kind && !ArrayBuffer.isView(place.value)) return false;
     const level = this.#levelOf(place);
-    if (level !== "secret") return level === "asked";
+    if (level !== "secret") return level === "asked" || this.#repeatsSecret(place);
     const { value } = place;
     const tellsNothing = value === undefined || value === null || value === "" || typeof value === "boolean";
     return !tellsNothing && !this.#isFromFixedSet(place);
+  }
+
+  /** Whether the constants that a problem names would give away what stands, or should stand, at a place. */
+  hidesConstants(problem: Problem, place: Place): boolean {
+    if (!this.#enabled || problem.target === "key") return false;
+    if (problem.kind === "one-of") return isCredential(problem.allowed) && this.#levelOf(place) !== "open";
+    return problem.kind === "forbidden" && problem.values !== undefined && this.hides(place);
   }
 
   /** A value that may be shown, with the secrets inside a string or a URL masked. */
@@ -96,28 +116,56 @@ export class Mask {
     });
   }
 
+  /** Whether a transform has carried a secret to this place, or has found one in it. */
+  #repeatsSecret(place: Place): boolean {
+    const { value } = place;
+    if (typeof value !== "string") return false;
+    let other: Place = place;
+    if (place.isInInput) {
+      this.#changes ??= this.#findChanges();
+      if (!this.#changes.has(place)) return false;
+      other = place.becoming(this.#changes.get(place));
+      if (!other.kind) return false;
+    } else {
+      while (!other.isInInput && other.parent) other = other.parent;
+      if (!other.kind) return false;
+    }
+    const text = String(this.shown(value));
+    return this.#secretsWithin(other).some((secret) => (secret.length >= 4 ? text.includes(secret) : text === secret));
+  }
+
+  #findChanges(): Map<Place, unknown> {
+    const changes = new Map<Place, unknown>();
+    for (const { path, became } of this.#problems) if (became) changes.set(this.#root.at(path), became.value);
+    return changes;
+  }
+
   #startsSecret(place: Place): boolean {
-    const { parent, step } = place;
-    if (this.stopAt(place).isSensitive) return true;
-    if (!parent || place.link !== "step") return false;
-    if (looksSecret(step)) return true;
-    // Environment variables and headers are often listed as { name: "DB_PASSWORD", value: "..." }.
-    if (step === "value" && ["name", "key"].some((key) => looksSecret(parent.child(key).value))) return true;
+    const { parent, step, kind } = place;
+    const { isSensitive, parts } = this.stopAt(place);
+    if (isSensitive || (!kind && parts.some((part) => looksSecret(part.name)))) return true;
+    if (!parent) return !kind && looksSecret(this.#label);
+    if (place.link !== "step") return false;
+    if (isSecretByName(place) || (parts.length === 0 && this.#shape && markedKeys(this.#shape).has(step))) return true;
     this.#meantKeys ??= this.#findMeantKeys();
     const meant = this.#meantKeys.get(place);
     if (meant === undefined) return false;
     const fields = this.shapesAt(parent)
       .flatMap(possibleParts)
       .flatMap((part) => childShapes(part, meant));
-    return looksSecret(meant) || fields.flatMap(possibleParts).some((part) => part.sensitive);
+    return looksSecret(meant) || fields.some(isMarked);
   }
 
   #isFromFixedSet(place: Place): boolean {
     const shapes = this.shapesAt(place);
-    if (shapes.length > 0) return shapes.every((shape) => constantsOf(shape) !== undefined);
+    if (shapes.length > 0)
+      return shapes.map((shape) => constantsOf(shape)).every((values) => values && !isCredential(values));
     this.#fixedSets ??= new Set(
       this.#problems
-        .filter((problem) => problem.kind === "one-of" && problem.target === "value" && !problem.types)
+        .filter(
+          (problem) =>
+            problem.kind === "one-of" && problem.target === "value" && !problem.types && !isCredential(problem.allowed),
+        )
         .map(({ path }) => this.#root.at(path)),
     );
     return this.#fixedSets.has(place);
@@ -151,17 +199,4 @@ function maskEnds(text: string): string {
   const [head, tail] = [text.slice(0, edge), text.slice(-edge)];
   const [maskedHead, maskedTail] = [maskEmbedded(head), maskEmbedded(tail)];
   return maskedHead === head && maskedTail === tail ? text : maskedHead + text.slice(edge, -edge) + maskedTail;
-}
-
-/** Where a secret, or a long enough start of it, stands in a text. A very short one must stand alone. */
-function occurrences(text: string, secret: string): [number, number][] {
-  const start = secret.slice(0, 12);
-  const isWordPart = (index: number): boolean => /[\p{L}\p{N}]/u.test(text[index] ?? "");
-  const spans: [number, number][] = [];
-  for (let from = text.indexOf(start); from >= 0; from = text.indexOf(start, from + start.length)) {
-    let length = start.length;
-    while (length < secret.length && text[from + length] === secret[length]) length++;
-    if (secret.length >= 4 || !(isWordPart(from - 1) || isWordPart(from + length))) spans.push([from, from + length]);
-  }
-  return spans;
 }

@@ -10,16 +10,31 @@ const ABOUT_A_SECRET =
 /** A first word that makes the key a count or a switch, as in `maxTokens` and `usePassword`. */
 const COUNTS_OR_SWITCHES = /^(max|min|num|total|use|has|is|allow|require|enable|disable|show|persist) /;
 
+/** Among environment variables, a key is nearly always a credential: `STRIPE_KEY`, `GH_PAT`. */
+const ENVIRONMENT_SECRET = /^[A-Z\d_]+(?<!PUBLIC|PUBLISHABLE|PRIMARY|FOREIGN|PARTITION|SORT|CACHE)_(KEY|PAT)$/;
+
 const judge = textMemo((key) => {
   const words = key
     .replace(/([a-z])([A-Z])|([A-Z])(?=[A-Z][a-z]{2})/g, "$1$3 $2")
     .toLowerCase()
     .replace(/[^a-z]+/g, " ")
     .trim();
-  return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words) && !COUNTS_OR_SWITCHES.test(words);
+  return (
+    (SECRET_WORD.test(words) || ENVIRONMENT_SECRET.test(key)) &&
+    !ABOUT_A_SECRET.test(words) &&
+    !COUNTS_OR_SWITCHES.test(words)
+  );
 });
 
 /** Whether a key looks as if it holds a secret, in any letter case and with any separators. */
 export function looksSecret(key: unknown): boolean {
   return typeof key === "string" && key.length <= 200 && judge(key);
+}
+
+/**
+ * Whether a set of constants is really one credential, as in `z.literal(process.env.API_KEY)`. It is
+ * asked only where a secret belongs. A short word, such as "none", is still a constant.
+ */
+export function isCredential(values: readonly unknown[] | undefined): boolean {
+  return values?.length === 1 && typeof values[0] === "string" && !/^[A-Za-z]{0,8}$/.test(values[0]);
 }

@@ -1,5 +1,7 @@
 import { cached, weakMemo } from "../collections.js";
 import type { Rule } from "../model/facts.js";
+import { isCredential, looksSecret } from "../secrets/secret-keys.js";
+import { isMarked } from "../secrets/secret-places.js";
 import { keyText, literal } from "../text/literal.js";
 import { shorten, visible } from "../text/visible.js";
 import { mergeTypeNames } from "../value/type-names.js";
@@ -109,6 +111,13 @@ function typesOf(parts: readonly Shape[]): string[] | undefined {
   return [rule.kind === "range" || rule.kind === "multiple-of" ? "number" : "string"];
 }
 
+const SOME_STRING: Shape = { types: ["string"] };
+
+/** A key's shape as it may be shown. */
+export function withoutCredential(key: unknown, field: Shape | undefined): Shape | undefined {
+  return field && (looksSecret(key) || isMarked(field)) && isCredential(constantsOf(field)) ? SOME_STRING : field;
+}
+
 function objectText(shape: Shape, detail: Detail, width: number): string {
   const parts = certainParts(shape);
   const required = new Set(parts.flatMap((part) => part.required ?? []));
@@ -121,7 +130,7 @@ function objectText(shape: Shape, detail: Detail, width: number): string {
     return values === "any" ? "object" : `{ [key]: ${values} }`;
   }
   const fields = writeSome(keys, width, (key) => {
-    const field = fieldShape(shape, key);
+    const field = withoutCredential(key, fieldShape(shape, key));
     const label = `${keyText(key)}${required.has(key) ? "" : "?"}`;
     return [field ? `${label}: ${write(field, inner, width)}` : label];
   });

@@ -58,11 +58,16 @@ function typoDistance(first: Word, second: Word): number | undefined {
   if (steps > allowed) return undefined;
   // Two changes at the very start make another word, often the opposite: minLength, maxLength.
   if (steps > 1 && !sameCharacters && a.slice(0, 2) !== b.slice(0, 2)) return undefined;
+  // So do two letters changed for others: us-east, us-west.
+  if (steps > 1 && !sameCharacters && shorter === longer && steps === allowed) return undefined;
   return sameCharacters ? steps - 0.25 : steps;
 }
 
 /** The candidate that `written` is most likely a misspelling of. `"1"` also finds `1`. */
-export function nearestSpelling(written: unknown, candidates: Iterable<unknown>): { meant: unknown } | undefined {
+export function nearestSpelling(
+  written: unknown,
+  candidates: Iterable<unknown>,
+): { meant: unknown; distance: number } | undefined {
   if (typeof written !== "string" && typeof written !== "number" && typeof written !== "boolean") return undefined;
   const word = typeof written === "string" && written.length <= LONGEST_WORD ? wordOf(written) : undefined;
   let best: { meant: unknown; distance: number } | undefined;

@@ -1,6 +1,7 @@
 import { weakMemo } from "../collections.js";
 import type { OneOfFact } from "../model/facts.js";
 import type { Problem } from "../model/problem.js";
+import { REDACTED } from "../secrets/mask.js";
 import { patternText } from "../shape/notation.js";
 import { keyName, literal, pathText } from "../text/literal.js";
 import { shorten, visible } from "../text/visible.js";
@@ -20,6 +21,11 @@ const englishSet = weakMemo((allowed: readonly unknown[]) =>
 /** The catalogue's sentence for a problem's facts. */
 export function builtIn(wording: Wording, problem: Problem): string {
   const { messages } = wording;
+  if (wording.hidesConstants(problem)) {
+    return problem.kind === "one-of"
+      ? messages.oneOf({ values: [REDACTED], more: 0, types: [] })
+      : messages.forbiddenValues([REDACTED], 0);
+  }
   switch (problem.kind) {
     case "type":
       return messages === english
@@ -45,7 +51,7 @@ export function builtIn(wording: Wording, problem: Problem): string {
     case "multiple-of":
       return messages.multipleOf(literal(problem.divisor));
     case "format":
-      return messages.format(visible(shorten(problem.format, 60)));
+      return messages.format(visible(shorten(problem.format, 200)));
     case "pattern":
       return messages.pattern(patternText(problem, 200));
     case "substring":

@@ -16,6 +16,8 @@ const TYPES: Readonly<Record<string, string>> = {
 /** "a string", "an integer", "a URL". */
 export const englishType: (type: string) => string = textMemo((type) => {
   if (Object.hasOwn(TYPES, type)) return TYPES[type] as string;
+  // "should be a URL" would puzzle somebody who gave one as a string.
+  if (type === "URL" || type === "RegExp") return `an instance of ${type}`;
   return `${/^([aeio]|u(?!rl|int|uid|ser|ni))/i.test(type) ? "an" : "a"} ${type}`;
 });
 

@@ -18,7 +18,7 @@ export function hintsFor(wording: Wording, problem: Problem): string[] {
     hints.push(messages.decidingKeys(problem.deciding.slice(0, LONGEST_SET).map(keyName)));
   }
   if (problem.kind === "predicate" && problem.threw !== undefined) {
-    hints.push(messages.predicateThrew(wording.ownWords(problem.threw, problem)));
+    hints.push(messages.predicateThrew(wording.thrown(problem.threw, problem)));
   }
   if (problem.kind === "missing-keys" || problem.kind === "missing-one-of") {
     for (const missing of problem.keys.slice(0, MOST_KEYS)) hints.push(...keyHints(wording, missing, problem));

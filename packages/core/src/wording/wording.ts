@@ -19,6 +19,8 @@ export interface WordingOptions {
   readonly messages?: MessageOverrides;
   /** Extra keys or paths to mask, a predicate, or `false`. Default: secret-looking and marked values. */
   readonly redact?: Redact;
+  /** What was checked, such as `"config"`. Default: the schema's name. */
+  readonly label?: string;
   /** How paths are written: `rows[3].price`, `/rows/3/price`, or your own way. Default: `"dots"`. */
   readonly pathStyle?: "dots" | "pointer" | ((path: Path) => string);
 }
@@ -34,7 +36,7 @@ export class Wording {
   constructor(explanation: Explanation, options: WordingOptions = {}, root: Place = rootOf(explanation)) {
     this.root = root;
     this.#pathStyle = options.pathStyle;
-    this.mask = new Mask(root, explanation, options.redact);
+    this.mask = new Mask(root, explanation, options.redact, options.label);
     this.messages = options.messages ? catalogueWith(options.messages) : english;
   }
 
@@ -67,7 +69,20 @@ export class Wording {
   suggestion(problem: Problem): string | undefined {
     if (problem.suggestion === undefined) return undefined;
     if (problem.target === "key") return keyName(problem.suggestion);
-    return this.mask.hides(this.faultPlace(problem)) ? undefined : literal(problem.suggestion);
+    return this.mask.hides(this.faultPlace(problem)) || this.hidesConstants(problem)
+      ? undefined
+      : literal(problem.suggestion);
+  }
+
+  /** Whether the constants that a problem names are secrets themselves. */
+  hidesConstants(problem: Problem): boolean {
+    const mayBe = problem.kind === "forbidden" || (problem.kind === "one-of" && problem.allowed.length === 1);
+    return mayBe && this.mask.hidesConstants(problem, this.faultPlace(problem));
+  }
+
+  /** What a check threw. Errors quote their input in pieces, so nothing is shown of one about a secret. */
+  thrown(text: string, problem: Problem): string {
+    return this.mask.hides(this.faultPlace(problem)) ? REDACTED : this.ownWords(text, problem);
   }
 
   /** The message with its hints, and what the value became, on one line. */

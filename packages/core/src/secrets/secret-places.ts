@@ -1,0 +1,37 @@
+import { weakMemo } from "../collections.js";
+import { possibleParts } from "../shape/navigate.js";
+import type { Shape } from "../shape/shape.js";
+import type { Place } from "../value/place.js";
+import { looksSecret } from "./secret-keys.js";
+
+const REPEATS = /^(confirm|repeat|retype|verify|again)/i;
+
+/** Whether a place's own key, or a neighbour, says that it holds a secret. */
+export function isSecretByName({ parent, step }: Place): boolean {
+  if (looksSecret(step)) return true;
+  if (!parent) return false;
+  // Variables and headers are often listed as { name: "DB_PASSWORD", value } or ["Authorization", value].
+  if (step === "value") return looksSecret(parent.child("name").value) || looksSecret(parent.child("key").value);
+  if (step === 1) return parent.kind === "array" && parent.size === 2 && looksSecret(parent.child(0).value);
+  return typeof step === "string" && REPEATS.test(step) && parent.keys.slice(0, 100).some(looksSecret);
+}
+
+export function isMarked(shape: Shape): boolean {
+  return possibleParts(shape).some((part) => part.sensitive);
+}
+
+const MOST_SHAPES = 3000;
+
+/** The keys that a schema marks as secret anywhere, for parts of a value that stand in the wrong place. */
+export const markedKeys: (root: Shape) => ReadonlySet<unknown> = weakMemo((root: Shape) => {
+  const keys = new Set<unknown>();
+  const seen = new Set([root]);
+  for (const shape of seen) {
+    if (seen.size > MOST_SHAPES) break;
+    for (const { fields, items, rest, prefix = [] } of possibleParts(shape)) {
+      for (const [key, field] of fields ?? []) if (isMarked(field())) keys.add(key);
+      for (const inner of [...(fields?.values() ?? []), items, rest, ...prefix]) if (inner) seen.add(inner());
+    }
+  }
+  return keys;
+});
