@@ -33,12 +33,17 @@ export function groupRepeats(problems: readonly Problem[], wording: Wording): Re
   const patternOf = patternFinder(wording, problems.length > FLOOD);
   const groups: [Problem, ...Problem[]][] = [];
   for (const problem of problems) {
-    const { alike } = patternOf(problem);
+    const pattern = patternOf(problem);
     const key =
       problem.suggestion === undefined ? sameness(problem) : `${sameness(problem)} ${literal(problem.suggestion)}`;
-    const group = alike.get(key);
+    const group = pattern.first?.key === key ? pattern.first.group : pattern.others?.get(key);
     if (group) group.push(problem);
-    else alike.set(key, groups[groups.push([problem]) - 1] as Problem[]);
+    else {
+      const started: [Problem] = [problem];
+      groups.push(started);
+      if (pattern.first) pattern.others = (pattern.others ?? new Map()).set(key, started);
+      else pattern.first = { key, group: started };
+    }
   }
 
   const byFirst = new Map<Problem, Repeat>();
@@ -60,10 +65,11 @@ function sameness(problem: Problem): string {
 
 /** A node in the tree of patterns. Its first place stands for all, when the schema is asked. */
 interface Pattern {
-  /** The problems that end here, by what they say. */
-  readonly alike: Map<string, Problem[]>;
   readonly place: Place;
-  readonly next: Map<unknown, Pattern>;
+  /** The problems that end here, by what they say. Most patterns have one group, and need no Map. */
+  first?: { readonly key: string; readonly group: Problem[] };
+  others?: Map<string, Problem[]>;
+  next?: Map<unknown, Pattern>;
 }
 
 function sharedPattern({ path }: Problem, others: readonly Problem[]): Path {
@@ -73,7 +79,7 @@ function sharedPattern({ path }: Problem, others: readonly Problem[]): Path {
 }
 
 function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Problem) => Pattern {
-  const top: Pattern = { alike: new Map(), place: root, next: new Map() };
+  const top: Pattern = { place: root };
   const isRowKey = (place: Place, step: unknown): boolean => {
     const shapes = mask.shapesAt(place);
     return place.kind === "map" || (shapes.length > 0 && !shapes.some((shape) => declaredKeys(shape).has(step)));
@@ -81,15 +87,12 @@ function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Pro
   return ({ path }) =>
     path.reduce((above: Pattern, given, index) => {
       const isIndex = typeof given === "number";
+      above.next ??= new Map();
       const known = above.next.get(isIndex ? ANY_INDEX : given);
       if (known) return known;
       const isRow = !isIndex && (isFlood || index < path.length - 1) && isRowKey(above.place, given);
       const step = isIndex ? ANY_INDEX : isRow ? ANY_KEY : given;
-      return cached(above.next, step, () => ({
-        alike: new Map(),
-        place: above.place.child(given),
-        next: new Map(),
-      }));
+      return cached(above.next, step, () => ({ place: above.place.child(given) }));
     }, top);
 }
 
