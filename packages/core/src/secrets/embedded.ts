@@ -6,7 +6,9 @@ const BARE_LOGIN = /(?<=^(?!mailto:|npm:|git)[\w.-]{1,60}:)(?!\/\/)\S{1,500}(?=@
 const KNOWN_TOKEN =
   /\b(?:[sr]k[_-](?:live|test|proj|ant)[_-]|gh[pousr]_|github_pat_|glpat-|xox[abp]-|AKIA|eyJ[\w-]{8,}\.)[\w.-]{8,}|-----BEGIN [A-Z ]*PRIVATE KEY[\s\S]*/g;
 const SCHEME_CREDENTIAL = /(?<=\b(?:Bearer|Basic) )(?=[\w.~+/=-]*[\d.=_-])[\w.~+/=-]{8,}/g;
-const MAY_HOLD_ONE = /[:=]|B(earer|asic) |[sr]k[_-]|gh._|_pat_|glpat-|xox.-|AKIA|eyJ|BEGIN /;
+// As in `--password hunter2`. The digit keeps "password reset" readable.
+const AFTER_WORD = /(?<=(?:password|token|secret|api[_-]?key) )(?=\S{0,200}\d)\S{6,}/gi;
+const MAY_HOLD_ONE = /[:=]|[dntyDNTY] \S{0,200}\d|B(earer|asic) |[sr]k[_-]|gh._|_pat_|glpat-|xox.-|AKIA|eyJ|BEGIN /;
 const LABEL = /(?<![\w.-])([A-Za-z][\w.-]{1,60})\\?["']?\s{0,3}[=:]\s{0,3}/g;
 const LABELLED = /\\?"((?:[^"\\]|\\[^"])*)|'([^']*)|([^\s&;,"'}]+)/dy;
 
@@ -14,7 +16,7 @@ const LABELLED = /\\?"((?:[^"\\]|\\[^"])*)|'([^']*)|([^\s&;,"'}]+)/dy;
 export function embeddedSecrets(text: string): [start: number, end: number][] {
   if (!MAY_HOLD_ONE.test(text)) return [];
   const spans: [number, number][] = [];
-  for (const pattern of [URL_PASSWORD, BARE_LOGIN, SCHEME_CREDENTIAL, KNOWN_TOKEN]) {
+  for (const pattern of [URL_PASSWORD, BARE_LOGIN, SCHEME_CREDENTIAL, KNOWN_TOKEN, AFTER_WORD]) {
     for (const match of text.matchAll(pattern)) spans.push([match.index, match.index + match[0].length]);
   }
   for (const match of text.matchAll(LABEL)) {

@@ -1,7 +1,7 @@
 import { cached, type Explanation, looksSecret, type Place, type Redact, type Wording } from "@expounder/core";
 import { entriesAlong, type Range, type SourceDocument, type SourceNode } from "../syntax/tree.js";
 import { overlaps, type Secrets } from "./secrets.js";
-import { embeddedIn, secretsInComment, secretsInString } from "./secrets-in-prose.js";
+import { embeddedIn, secretsAfterLostColon, secretsInComment, secretsInString } from "./secrets-in-prose.js";
 
 /** A key or a scalar. Whatever lies between tokens is punctuation or comment. */
 interface Token extends Range {
@@ -71,7 +71,11 @@ export class DocumentSecrets implements Secrets {
     if (typeof value !== "string") return [];
     const written = this.#text.slice(start, end);
     if (isKey) return embeddedIn(written, start);
-    return cached(this.#inStrings, start, () => secretsInString(written, value, start));
+    const lead = this.#text.slice(Math.max(0, start - 200), start).replace(/^.*\n/s, "");
+    return cached(this.#inStrings, start, () => [
+      ...secretsInString(written, value, start),
+      ...secretsAfterLostColon(lead, written, start),
+    ]);
   }
 
   #tokens(region: Range): Token[] {

@@ -24,6 +24,14 @@ export function secretsInComment(text: string, offset: number): Range[] {
   return found;
 }
 
+/** YAML reads the line `password hunter2`, which lacks its colon, as plain text. `lead` is what precedes it on its line. */
+export function secretsAfterLostColon(lead: string, written: string, offset: number): Range[] {
+  if (/^["'|>]/.test(written)) return [];
+  const lines = [...written.matchAll(/(?<=^[ \t]*)([\w.-]+)[ \t]+(?=\S)/gm)];
+  const first = lines.find(({ 1: key, index }) => looksSecret(key) && (index > 0 || /^[\s-]*$/.test(lead)));
+  return first ? [{ start: offset + first.index + first[0].length, end: offset + written.length }] : [];
+}
+
 /**
  * The secrets inside a string that may be shown, such as a script. If escapes or folded lines keep
  * one from being found as it is written, the whole string is masked.
