@@ -11,6 +11,7 @@ import {
   UNKNOWN,
 } from "@expounder/core";
 import { type Issue, typeFact } from "./dialect.js";
+import { fixedLength } from "./shapes.js";
 
 /**
  * The failures of one issue, taken as zod gave it. `at` is where the first `depth` steps of its
@@ -27,7 +28,10 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
     const isLabel = issue.type === "fact" && issue.fact.kind === "predicate" && known && !knowsKey(known, key);
     if (!child.exists && isLabel) return [faultAt(issue.fact, place, custom)];
     known = known && fieldShape(known, key);
-    if (!child.exists && place.kind === "object") {
+    const isLast = index === issue.path.length - 1;
+    // Where the value is lost, an absent key cannot be told from an undefined one, and is far likelier.
+    const isAbsent = place.value === UNKNOWN && isLast && typeof key === "string" && sawNothing(issue);
+    if (isAbsent || (!child.exists && place.kind === "object")) {
       const tags = issue.type === "union" && issue.tags ? { values: issue.tags } : undefined;
       return [
         { kind: "missing-key", at: place, key: child.step, shape: tags ?? known ?? expectedShape(issue), custom },
@@ -66,6 +70,12 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
   }
 }
 
+function sawNothing(issue: Issue): boolean {
+  return (
+    issue.type === "fact" && issue.fact.kind === "type" && issue.seen !== undefined && issue.seen.value === undefined
+  );
+}
+
 function within(issues: readonly Issue[], at: Place): Failure[] {
   return issues.flatMap((issue) => failuresOf(issue, at, 0));
 }
@@ -90,7 +100,11 @@ function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
   if (fact.kind === "size" && fact.bound !== "exact") {
     const isOpposite = (rule: Fact): boolean =>
       rule.kind === "size" && rule.bound !== fact.bound && rule.limit === fact.limit;
-    return shape.rules?.some(isOpposite) ? { ...fact, bound: "exact" } : fact;
+    return shape.rules?.some(isOpposite) || fixedLength(shape) === fact.limit ? { ...fact, bound: "exact" } : fact;
+  }
+  if (fact.kind === "format") {
+    // zod 3 says "ip" whichever version was asked for.
+    return shape.rules?.find((rule) => rule.kind === "format" && rule.format.startsWith(`${fact.format}v`)) ?? fact;
   }
   if (fact.kind !== "predicate" || fact.name !== "regex") return fact;
   const patterns = certainParts(shape)

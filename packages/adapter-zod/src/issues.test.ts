@@ -1,3 +1,4 @@
+import { explainError } from "expounder";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
@@ -34,7 +35,7 @@ describe.each([
     [z.enum(["a", "b"]), 1, 'should be one of: "a", "b"'],
     [z.string().nullable(), 1, "should be a string or null"],
     [z.string().email().nullable(), "a", "should be an email address"],
-    [z.tuple([z.string(), z.number()]), ["a"], "should have at least 2 items"],
+    [z.tuple([z.string(), z.number()]), ["a"], "should have exactly 2 items"],
     [z.tuple([z.string(), z.number()]), ["a", "b"], "[1]: should be a number"],
     [z.object({ old: z.never().optional() }), { old: 1 }, "old: key is not allowed here"],
     [z.instanceof(URL), 1, "should be an instance of URL"],
@@ -154,4 +155,22 @@ test("a narrowed format is named with what narrows it", () => {
 test("a refinement that points at no key of the schema stands at the object", () => {
   const Span = z.object({ from: z.number() }).refine(() => false, { path: ["range"], message: "is backwards" });
   expect(say(Span, { from: 1 })).toBe("is backwards");
+});
+
+test.each([z, z3])("a tuple of fixed length says so, and one with a rest does not", (z) => {
+  expect(say(z.tuple([z.any(), z.number()]), [1, 2, 3])).toBe("should have exactly 2 items");
+  expect(say(z.tuple([z.any(), z.number()]), [])).toBe("should have exactly 2 items");
+  expect(say(z.tuple([z.any(), z.number().optional()]), [1, 2, 3])).toBe("should have at most 2 items");
+});
+
+test("zod 3 names the version of an IP address", () => {
+  expect(say(z3.string().ip({ version: "v6" }), "10.0.0.1")).toBe("should be an IPv6 address");
+});
+
+test.each([z, z3])("an error without its value still tells a missing key from a wrong one", (z) => {
+  const { error } = z.object({ db: z.object({ host: z.string(), port: z.number() }) }).safeParse({ db: { port: "" } });
+  expect(explainError(error).problems.map(({ path, message }) => [path, message])).toEqual([
+    [["db"], "should contain key: host"],
+    [["db", "port"], "should be a number"],
+  ]);
 });

@@ -1,10 +1,16 @@
 import { certainParts, constantsOf, type LazyShape, type Shape, weakMemo } from "@expounder/core";
 import type { Dialect, Structure, ZodSchema } from "./dialect.js";
-import { zod3 } from "./zod3.js";
+import { isZod3, zod3 } from "./zod3.js";
 import { isZod4, zod4 } from "./zod4.js";
 
+const isSchema = (part: unknown): part is ZodSchema => isZod4(part) || isZod3(part);
+
 export function dialectOf(schema: ZodSchema): Dialect {
-  return isZod4(schema) ? zod4 : zod3;
+  if (isZod4(schema)) return zod4;
+  if ("_def" in schema) return zod3;
+  throw new TypeError(
+    "A zod schema can hold only zod schemas. Build the outer one with s.keys() or s.collOf(), or name a generator for that part in overrides.",
+  );
 }
 
 export const structureOf: (schema: ZodSchema) => Structure = weakMemo((schema: ZodSchema) =>
@@ -78,6 +84,12 @@ function objectParts(entries: readonly (readonly [unknown, ZodSchema])[], needsA
     required: needsAll ? entries.filter(([, field]) => !dialectOf(field).isOptional(field)).map(([key]) => key) : [],
     rest: rest && lazy(rest),
   };
+}
+
+/** The length of a tuple that has no rest and no optional end. */
+export function fixedLength({ prefix, items }: Shape): number | undefined {
+  const last = items ? undefined : prefix?.at(-1)?.().identities?.find(isSchema);
+  return last && !dialectOf(last).isOptional(last) ? prefix?.length : undefined;
 }
 
 function childrenOf(built: Structure): ZodSchema[] {

@@ -54,7 +54,11 @@ export function readIssues(issues: readonly Zod3Issue[], inputs?: Inputs, depth 
           fact: factOf(issue),
           path,
           custom,
-          seen: issue.code === "custom" ? undefined : inputs?.get(issue.path),
+          seen:
+            issue.code === "custom"
+              ? undefined
+              : (inputs?.get(issue.path) ??
+                (issue.received === "undefined" && issue.code === "invalid_type" ? { value: undefined } : undefined)),
         };
     }
   });

@@ -97,7 +97,7 @@ function ruleOf(check: Def, origin: string): Rule[] {
       return [{ kind: "substring", position: POSITIONS[kind], text: String(value) }];
     default:
       return origin === "string" && !/^(trim|to(Lower|Upper)Case)$/.test(String(kind))
-        ? [formatRule(String(kind))]
+        ? [formatRule(`${kind}${check.version ?? ""}`)]
         : [];
   }
 }

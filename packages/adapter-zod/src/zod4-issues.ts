@@ -81,7 +81,9 @@ function readIssue(issue: Zod4Issue, custom: string | undefined): Issue {
         return { type: "fact", fact: formatRule((issue.values as string[]).join(", ")), path, custom, seen: undefined };
       }
       const { input } = issue;
-      const isSeen = (input !== undefined || "input" in issue) && (issue.code !== "custom" || !isAimed(issue));
+      // A finished issue has lost its input, but its message still tells when there was none.
+      const isKnown = input !== undefined || "input" in issue || issue.message?.endsWith(", received undefined");
+      const isSeen = isKnown && (issue.code !== "custom" || !isAimed(issue));
       return { type: "fact", fact: factOf(issue), path, custom, seen: isSeen ? { value: input } : undefined };
     }
   }
