@@ -211,3 +211,22 @@ test("a stub checks its arguments and gives generated results", async () => {
   await expect(stub(fetchUser, { seed: 1 })(1)).resolves.toEqual(first);
   expect(() => stub(s.fspec({ args: [s.int], ret: s.int }))("1")).toThrow("should be an integer");
 });
+
+test("a function that changes its argument is judged by what it was given", () => {
+  const contract = {
+    args: s.cat({ list: s.collOf(s.keys({ req: { id: s.int } })) }),
+    fn: ({ args, ret }) => ret === args.list.at(-1),
+  };
+  expect(
+    checkFn(
+      s.fdef((list) => list.pop(), contract),
+      { seed: 1 },
+    ).status,
+  ).toBe("passed");
+  expect(
+    checkFn(
+      s.fdef((list) => list.shift(), contract),
+      { seed: 1 },
+    ).status,
+  ).toBe("failed");
+});

@@ -278,3 +278,16 @@ describe("generators of the user's", () => {
     );
   });
 });
+
+test.each([
+  ["a long email address", z.email().min(40)],
+  ["a long URL", z.url().min(80)],
+  ["a long host name", z.hostname().min(100)],
+  ["a URL's protocol", z.url({ protocol: /^ftp$/ })],
+  ["a URL's host", z.url({ hostname: /^db\.test$/ })],
+])("a narrowed format: %s", (_, schema) => expectAllValid(schema));
+
+test("a spec inside a zod schema gets a clear error", () => {
+  const part = withGen(z.string(), fc.constant("a"));
+  expect(() => sample(z.object({ part }))).toThrow("A zod schema can hold only zod schemas");
+});

@@ -61,6 +61,7 @@ export {
   speccedFunctions,
   unstrument,
 } from "./functions/fdef.js";
+export { snapshot } from "./functions/snapshot.js";
 export { countOf } from "./model/count.js";
 export { type Contract, type Count, type FormOf, isNode, type Node } from "./model/node.js";
 export { bare, didYouMean, isSequence, resolve, traitsOf } from "./model/structure.js";

@@ -221,3 +221,24 @@ test("a mistake in a spec is named at once", () => {
     TypeError: s.decode(): a transformer should be s.fromStrings, s.fromJson, s.defaults, s.stripUnknown or { decode, encode }, not undefined."
   `);
 });
+
+test("a numeric or boolean key of a multi takes that tag, and is listed once", () => {
+  const Versioned = s.multi("v", { 1: s.keys({ req: { a: s.int } }), true: s.keys() });
+  expect([1, "1", true, 2].map((v) => verdicts(Versioned, { v, a: 0 }))).toEqual([[true], [true], [true], [false]]);
+  expect(lines(Versioned, { v: 1, a: "" })).toEqual(["a: should be an integer"]);
+  expect(lines(Versioned, { v: 2 })).toEqual(["v: should be one of: 1, true"]);
+});
+
+test("a builder that nobody called is refused, since it would accept anything", () => {
+  expect(() => s.valid(s.keys({ req: { a: z.string } }), { a: 1 })).toThrow(/"string" gave a schema/);
+  expect(
+    s.valid(
+      s.pred((name) => ({ int: s.int })[name]),
+      "int",
+    ),
+  ).toBe(true);
+});
+
+test("a list where an object of specs belongs is named, not dumped", () => {
+  expect(() => s.or([s.int, s.string])).toThrow(/as in \{ name: s.string \}, not an array\.$/);
+});

@@ -162,3 +162,29 @@ test("mistakes are named", () => {
   expect(() => s.instrument({ replace: Math.max })).toThrow("say which function");
   expect(() => s.fdef(Math.max, { arg: [] })).toThrow('Did you mean "args"?');
 });
+
+test("args that no list could fit is refused", () => {
+  expect(() => s.fdef((text) => text, { args: s.string })).toThrow("write args: [spec]");
+});
+
+test("the relation sees the arguments as they were passed, and untouched members by identity", () => {
+  const seen = [];
+  const change = (queue, { when, tags, counts }) => {
+    when.setTime(5);
+    tags.add("b");
+    counts.set("a", 2);
+    return queue.pop();
+  };
+  const take = s.fdef(change, {
+    args: [s.any, s.any],
+    fn: ({ args, ret }) => seen.push(args) && ret === args[0].at(-1),
+  });
+  s.instrument(take);
+  const state = () => ({ when: new Date(0), tags: new Set(["a"]), counts: new Map([["a", 1]]) });
+  const queue = [{ id: 1 }, { id: 2 }];
+  queue[0].queue = queue;
+  expect(take(queue, state())).toEqual({ id: 2 });
+  expect(queue).toHaveLength(1);
+  expect(seen[0][0][0].queue).toBe(seen[0][0]);
+  expect(seen[0][1]).toEqual(state());
+});

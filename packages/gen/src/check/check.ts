@@ -11,6 +11,7 @@ import {
   type Node,
   type Specced,
   shapeOf,
+  snapshot,
   speccedFunctions,
 } from "@expounder/spec";
 import type { Arbitrary, RunDetails } from "fast-check";
@@ -46,13 +47,13 @@ class Trial {
   call(args: unknown[], canWait: boolean): boolean | Promise<boolean> {
     const { name, body, contract } = this.#specced;
     const given = disposable(args) as unknown[];
-    const conformed = conformArguments(contract, given);
+    const asPassed = snapshot({ conformed: conformArguments(contract, given) });
     const threw = (error: unknown): boolean => {
       this.#explain = () => ({ status: "threw", args, error });
       return false;
     };
     const returned = (ret: unknown): boolean => {
-      const outcome = { args, conformed, ret };
+      const outcome = { args, ...asPassed(), ret };
       try {
         const part = brokenPart(contract, outcome);
         if (part)

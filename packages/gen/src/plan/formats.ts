@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
 import type { FastCheck } from "../fast-check.js";
 
-type Format = (fc: FastCheck) => Arbitrary<string>;
+export type Format = (fc: FastCheck) => Arbitrary<string>;
 
 const matching =
   (pattern: RegExp): Format =>
@@ -71,3 +71,13 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map(
     nanoid: matching(/^[a-zA-Z0-9_-]{21}$/),
   } satisfies Record<string, Format>),
 );
+
+/** The same address with at least `min` characters, for the formats that have room for more. */
+export function lengthened(format: string, text: string, min: number): string {
+  const padding = "a".repeat(Math.max(0, min - text.length));
+  if (padding === "") return text;
+  const maker = FORMATS.get(format);
+  if (maker === email) return padding + text;
+  if (maker === hostname) return `${padding.replace(/a{60}(?=a)/g, (label) => `${label.slice(1)}.`)}.${text}`;
+  return maker === url ? `${text}/${padding.slice(1)}` : text;
+}

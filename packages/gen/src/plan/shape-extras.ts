@@ -14,6 +14,8 @@ interface ZodDef {
   readonly keyType?: unknown;
   readonly format?: string;
   readonly pattern?: RegExp;
+  readonly protocol?: RegExp;
+  readonly hostname?: RegExp;
   readonly checks?: readonly Source[];
 }
 
@@ -61,10 +63,16 @@ export function hiddenRules(shape: Shape): Rule[] {
         limit,
         inclusive: true,
       }));
+    if (check?.protocol || check?.hostname) return [urlRule(check)];
     const isImplied =
       /^(regex|email|url|ipv6|cidrv6|starts_with|ends_with|includes|lowercase|uppercase|base64|base64url|duration|emoji|hostname)$/.test(
         format,
       );
     return pattern && !isImplied ? [{ kind: "pattern", pattern: pattern.source, flags: pattern.flags }] : [];
   });
+}
+
+function urlRule({ protocol = /https?/, hostname = /example\.com/ }: ZodDef): Rule {
+  const [scheme, host] = [protocol, hostname].map(({ source }) => source.replace(/^\^|\$$/g, ""));
+  return { kind: "pattern", pattern: `^(?:${scheme}):\\/\\/(?:${host})(?:\\/[a-z0-9]{1,8}){0,3}$` };
 }

@@ -2,7 +2,7 @@ import type { Rule } from "@expounder/core";
 import { type Count, codePoints, countOf } from "@expounder/spec";
 import type { Arbitrary } from "fast-check";
 import { type FastCheck, fastCheck } from "../fast-check.js";
-import { FORMATS } from "./formats.js";
+import { FORMATS, type Format, lengthened } from "./formats.js";
 import { choice, filter, leaf, map, NOTHING, type Plan, tuple } from "./plan.js";
 
 /** fast-check reads neither lookarounds nor word boundaries. They take no characters, so the filter can see to them. */
@@ -41,7 +41,7 @@ function freeText(fc: FastCheck, { min, max }: Count): Arbitrary<string> {
 export function stringPlan(rules: readonly Rule[], what: string): Plan {
   const count = countOf(rules.filter((rule) => rule.kind === "size" && rule.unit === "characters"));
   const patterns = rules.flatMap((rule) => (rule.kind === "pattern" ? [toRegExp(rule.pattern, rule.flags)] : []));
-  const formats = rules.flatMap((rule) => (rule.kind === "format" ? (FORMATS.get(rule.format) ?? []) : []));
+  const formats = rules.flatMap((rule) => (rule.kind === "format" && FORMATS.has(rule.format) ? [rule.format] : []));
   const pieces = (position: string): string[] =>
     rules.flatMap((rule) => (rule.kind === "substring" && rule.position === position ? [rule.text] : []));
   const [starts, middles, ends] = [pieces("start"), pieces("anywhere"), pieces("end")];
@@ -52,7 +52,9 @@ export function stringPlan(rules: readonly Rule[], what: string): Plan {
   const free = { min: Math.max(0, count.min - fixed), max: Math.max(0, count.max - fixed) };
   const fromPatterns = patterns.filter((pattern) => formats.length === 0 || isReadable(pattern));
   const sources = [
-    ...formats.map((format) => leaf(format)),
+    ...formats.map((name) =>
+      map(leaf(FORMATS.get(name) as Format), (text: string) => lengthened(name, text, free.min)),
+    ),
     ...fromPatterns.map((pattern) => leaf((fc) => fromPattern(fc, pattern, count), what)),
   ];
   // One pattern often speaks of the start, and another of the end.

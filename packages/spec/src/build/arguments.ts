@@ -3,13 +3,15 @@ import { didYouMean } from "../model/structure.js";
 
 export type Expectation = readonly [test: (value: unknown) => boolean, expected: string];
 
+const isSchema = (value: unknown): boolean => isObject(value) && "~standard" in value;
+
 export const FLAG: Expectation = [(value) => typeof value === "boolean", "true or false"];
 export const TEXT: Expectation = [(value) => typeof value === "string", "a string"];
 export const FUNCTION: Expectation = [(value) => typeof value === "function", "a function"];
 export const WHOLE: Expectation = [(value) => Number.isInteger(value) && Number(value) >= 0, "an integer, 0 or more"];
 export const ANYTHING: Expectation = [() => true, "anything"];
 export const RECORD: Expectation = [
-  (value) => isObject(value) && !Array.isArray(value) && !("~standard" in value),
+  (value) => isObject(value) && !Array.isArray(value) && !isSchema(value),
   "a plain object",
 ];
 
@@ -20,7 +22,11 @@ export function oneOf(...values: readonly string[]): Expectation {
 /** Throws a `TypeError` that names the call and the argument. */
 export function checkArgument(call: string, what: string, value: unknown, [test, expected]: Expectation): void {
   if (test(value)) return;
-  const given = isObject(value) && "~standard" in value ? "a schema" : literal(value);
+  const given = isSchema(value)
+    ? "a schema"
+    : Array.isArray(value) && value.some(isSchema)
+      ? "an array"
+      : literal(value);
   throw new TypeError(`${call}(): ${what} should be ${expected}, not ${given}.`);
 }
 

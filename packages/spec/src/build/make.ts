@@ -50,7 +50,7 @@ function wrapOther(schema: unknown, call: string, key: string | undefined): Node
   const adapter = findAdapter(schema);
   if (adapter) return cached(wrapped, schema as object, () => make({ op: "foreign", schema, adapter }));
   if (typeof schema === "function" && !isBuiltInClass(schema)) {
-    return make({ op: "pred", check: userCheck(schema as UserCheck["run"], key) });
+    return make({ op: "pred", check: { ...userCheck(schema as UserCheck["run"], key), isBare: true } });
   }
   const where = key === undefined ? "" : ` for ${literal(key)}`;
   throw new TypeError(`${call}() expected a spec, a predicate or a schema${where}. ${adviceFor(schema)}`);

@@ -34,7 +34,9 @@ export function multi<By extends string | ((value: Unchecked) => unknown), R ext
     (by) => TEXT[0](by) || FUNCTION[0](by),
     "a key or a function",
   ]);
-  const branches = new Map<unknown, Node>(toParts(initial ?? {}, "s.multi"));
+  const branches = new Map<unknown, Node>(
+    toParts(initial ?? {}, "s.multi").flatMap(([key, branch]) => tagsFor(key).map((tag) => [tag, branch] as const)),
+  );
   const node = make({ op: "multi", dispatch: typeof dispatch === "string" ? dispatch : userCheck(dispatch), branches });
   const add = (tag: unknown, spec: unknown): Node => {
     branches.set(tag, toNode(spec, "add"));
@@ -42,4 +44,10 @@ export function multi<By extends string | ((value: Unchecked) => unknown), R ext
     return node;
   };
   return Object.assign(node, { add }) as never;
+}
+
+/** An object's keys are text, so nothing tells `{ 1: spec }` from `{ "1": spec }`. Such a key stands for both tags. */
+function tagsFor(key: string): unknown[] {
+  if (key === "true" || key === "false") return [key === "true", key];
+  return Number.isFinite(Number(key)) && String(Number(key)) === key ? [Number(key), key] : [key];
 }

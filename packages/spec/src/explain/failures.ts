@@ -116,7 +116,9 @@ function multiFailures(form: FormOf<"multi">, at: Place, refused: Explain): Fail
   const tag = tagOf(form, at.value);
   const branch = branches.get(tag);
   if (branch) return refused(branch, at);
-  const allowed = [...branches.keys()];
+  // A branch under both 1 and "1" is listed once.
+  const texts = new Set([...branches.keys()].filter((known) => typeof known !== "string").map(String));
+  const allowed = [...branches.keys()].filter((known) => typeof known !== "string" || !texts.has(known));
   if (typeof dispatch !== "string") {
     return [
       tag === INVALID

@@ -6,6 +6,7 @@ import { traverse } from "../transform/traverse.js";
 import { brokenPart, explainArguments, explainOutcome } from "./breach.js";
 import { type Callable, framesOf, siteOf, stackAbove } from "./call-site.js";
 import { conformArguments, givenArguments } from "./contract.js";
+import { snapshot } from "./snapshot.js";
 
 /** How the calls of one function are checked. */
 export interface Watch {
@@ -57,16 +58,17 @@ export function checkedCall(
       throw thrown;
     }
   }
-  const result = invoke(conformed === INVALID || !checks.args ? args : withCheckedCallbacks(watch, given, args));
   // A relation can say nothing of arguments that did not conform.
   const active = {
     ret: checks.ret ? contract.ret : undefined,
     fn: checks.fn && conformed !== INVALID ? contract.fn : undefined,
   };
+  const asPassed = active.fn && snapshot({ args: given, conformed });
+  const result = invoke(conformed === INVALID || !checks.args ? args : withCheckedCallbacks(watch, given, args));
   if (!active.ret && !active.fn) return result;
 
   const settle = (ret: unknown, caller?: { stack?: string }): unknown => {
-    const outcome = { args: given, conformed, ret };
+    const outcome = { args: given, conformed, ...asPassed?.(), ret };
     const part = brokenPart(active, outcome);
     if (part) raise(errorFor(explainOutcome(contract, part, outcome, name), caller ?? stackAbove(entry)));
     return ret;

@@ -1,5 +1,7 @@
+import { certainParts } from "@expounder/core";
 import { ANYTHING, checkSettings } from "../build/arguments.js";
 import { make, toNode } from "../build/make.js";
+import { shapeOf } from "../explain/shapes.js";
 import type { Contract, Node } from "../model/node.js";
 import type { Conformed, Infer, Input, Spec, SpecLike, Unchecked } from "../model/types.js";
 import { passes, walk } from "../run/walk.js";
@@ -42,9 +44,16 @@ function acceptsUndefined(node: Node): boolean {
   }
 }
 
+/** A spec for all the arguments at once. One that takes no array could pass no call. */
+function wholeList(spec: unknown, call: string): Node {
+  const node = toNode(spec, call, "args");
+  if (!certainParts(shapeOf(node)).some(({ types }) => types && !types.includes("array"))) return node;
+  throw new TypeError(`${call}(): args describes the list of arguments. For one argument, write args: [spec].`);
+}
+
 export function toContract({ args, ret, fn }: FunctionSpec<unknown, unknown, never, never>, call: string): Contract {
   return {
-    ...(args !== undefined && { args: Array.isArray(args) ? argumentList(args, call) : toNode(args, call, "args") }),
+    ...(args !== undefined && { args: Array.isArray(args) ? argumentList(args, call) : wholeList(args, call) }),
     ...(ret !== undefined && { ret: toNode(ret, call, "ret") }),
     ...(fn !== undefined && { fn: toNode(fn, call, "fn") }),
   };

@@ -12,6 +12,8 @@ export interface UserCheck {
   readonly message?: string | ((value: unknown) => string);
   /** A key, a path, or a function that gives either. */
   readonly at?: unknown;
+  /** It stood in a spec's place without `s.pred`, so it may be a builder that nobody called. */
+  readonly isBare?: boolean;
 }
 
 export interface Field {

@@ -49,7 +49,13 @@ export function attempt(check: UserCheck, value: unknown): unknown {
 
 export function satisfies(check: UserCheck, value: unknown): boolean {
   const result = attempt(check, value);
-  return result === true || (result !== INVALID && Boolean(result));
+  if (result === true) return true;
+  if (check.isBare && isObject(result) && result !== value && "~standard" in result) {
+    throw new TypeError(
+      `The predicate ${literal(check.name)} gave a schema, so it would accept anything. Call it, as in z.string(), or wrap it in s.pred() if that is meant.`,
+    );
+  }
+  return result !== INVALID && Boolean(result);
 }
 
 /** Schemas that have refused a synchronous call, and are not asked that way again. */
