@@ -1,15 +1,6 @@
 // Builds dist/esm and dist/cjs from the entries that package.json exports.
 import { execFileSync } from "node:child_process";
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { chmodSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
@@ -21,13 +12,8 @@ const require = createRequire(import.meta.url);
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
 
 const entryOf = (file) => file.match(/^(?:\.\/)?dist\/esm\/(.+)\.js$/)?.[1];
-const hasSource = (name) => existsSync(`packages/expounder/src/${name}.ts`);
-const libraries = Object.values(manifest.exports)
-  .flatMap((entry) => entryOf(entry.import?.default ?? "") ?? [])
-  .filter(hasSource);
-const programs = Object.values(manifest.bin ?? {})
-  .map(entryOf)
-  .filter(hasSource);
+const libraries = Object.values(manifest.exports).flatMap((entry) => entryOf(entry.import?.default ?? "") ?? []);
+const programs = Object.values(manifest.bin).map(entryOf);
 const externals = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
 // chalk and string-width cannot be required, and cli-table3 pulls in Node's modules for colours that

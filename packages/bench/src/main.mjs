@@ -10,10 +10,10 @@ console.log("| work | against | ratio | middle half | at most | |\n| --- | --- |
 for (const group of GROUPS) {
   for (const [work, against, target, run] of (await import(`./${group}.mjs`)).default) {
     if (GROUPS.includes(filter) ? group !== filter : !work.includes(filter)) continue;
-    const { ratio, low, high, skipped, ms } = await run();
+    const { ratio, low, high, skipped } = await run();
     const spread = low === undefined ? "" : `${figure(low)} to ${figure(high)}`;
     const verdict = target === undefined ? "" : ratio <= target ? "holds" : "misses";
     const cells = skipped ? ["", "", target, `skipped: ${skipped}`] : [figure(ratio), spread, target ?? "", verdict];
-    console.log(`| ${[work, against, ...cells].join(" | ")} |`, process.env.SHOW_MS ? ms : "");
+    console.log(`| ${[work, against, ...cells].join(" | ")} |`);
   }
 }

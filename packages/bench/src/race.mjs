@@ -45,5 +45,5 @@ export function race(ours, peer, inputs) {
   const [a, b] = [looping(ours, inputs), looping(peer, inputs)];
   const [timesA, timesB] = [callsPerRound(a), callsPerRound(b)];
   const rounds = Array.from({ length: ROUNDS }, () => [timeOf(a, timesA), timeOf(b, timesB)]);
-  return { ...summary(rounds.map(([x, y]) => x / y)), ms: summary(rounds.map(([x]) => x)).ratio };
+  return summary(rounds.map(([x, y]) => x / y));
 }
