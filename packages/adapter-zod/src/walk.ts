@@ -27,6 +27,7 @@ interface Site {
 const DEEPEST_CALL = 50;
 
 type Built<Type> = Structure & { type: Type };
+type Container = Built<"object" | "array" | "record" | "map">;
 
 /**
  * Follows issues down the schema that raised them, to learn what zod's issues leave out: names,
@@ -128,15 +129,13 @@ export class Walk {
           isObject(site.at.value) &&
           site.at.kind !== "object" &&
           !Array.isArray(site.at.value) &&
-          site.issues.some(({ path }) => path.length > site.depth)
+          reachesBelow(site)
         ) {
           return [{ kind: "type", at: site.at, expected: ["plain object"] }];
         }
-        return this.#children(site, (key) =>
-          Object.hasOwn(built.fields, key as string) ? built.fields[key as string] : built.rest,
-        );
+        return this.#children(site, built);
       case "array":
-        return this.#children(site, (index) => built.prefix[index as number] ?? built.items);
+        return this.#children(site, built);
       case "record":
         return this.#record(site, built);
       case "map":
@@ -151,7 +150,7 @@ export class Walk {
     }
   }
 
-  #children(site: Site, schemaAt: (step: unknown) => ZodSchema | undefined): Failure[] {
+  #children(site: Site, built: Container): Failure[] {
     const { at, depth, issues } = site;
     const failures: Failure[] = [];
     // zod lists the issues under one step together, so they can be taken in runs.
@@ -167,7 +166,7 @@ export class Walk {
       )
         end++;
       const run = end - start === issues.length ? issues : issues.slice(start, end);
-      const schema = isBelow ? schemaAt(step) : undefined;
+      const schema = isBelow ? memberOf(built, step) : undefined;
       const child = schema && at.child(step);
       const found =
         schema && child?.exists
@@ -179,7 +178,8 @@ export class Walk {
     return failures;
   }
 
-  #record(site: Site, { key, value }: Built<"record" | "map">): Failure[] {
+  #record(site: Site, built: Built<"record" | "map">): Failure[] {
+    const { key } = built;
     const { at, depth } = site;
     const failures: Failure[] = [];
     const issues: Issue[] = [];
@@ -197,7 +197,7 @@ export class Walk {
       }
       for (const issue of without(group, ofKey)) if (issue !== given) issues.push(issue);
     }
-    return failures.concat(this.#children({ ...site, issues }, () => value));
+    return failures.concat(this.#children({ ...site, issues }, built));
   }
 
   /** zod's paths into a Map or a Set are missing or ambiguous, so each member is run by itself. */
@@ -284,6 +284,16 @@ export class Walk {
     if (run.issues) return this.#follow({ ...site, schema: first });
     return this.#follow({ ...site, schema: second, at: site.at.becoming(run.output) });
   }
+}
+
+function memberOf(built: Container, step: unknown): ZodSchema | undefined {
+  if (built.type === "array") return built.prefix[step as number] ?? built.items;
+  if (built.type !== "object") return built.value;
+  return Object.hasOwn(built.fields, step as string) ? built.fields[step as string] : built.rest;
+}
+
+function reachesBelow({ issues, depth }: Site): boolean {
+  return issues.some(({ path }) => path.length > depth);
 }
 
 function isUnderStep({ path, type }: Issue, depth: number): boolean {

@@ -1,7 +1,6 @@
 import {
   ANY_INDEX,
   ANY_KEY,
-  cached,
   declaredKeys,
   literal,
   type Path,
@@ -84,16 +83,24 @@ function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Pro
     const shapes = mask.shapesAt(place);
     return place.kind === "map" || (shapes.length > 0 && !shapes.some((shape) => declaredKeys(shape).has(step)));
   };
-  return ({ path }) =>
-    path.reduce((above: Pattern, given, index) => {
-      const isIndex = typeof given === "number";
-      above.next ??= new Map();
-      const known = above.next.get(isIndex ? ANY_INDEX : given);
-      if (known) return known;
-      const isRow = !isIndex && (isFlood || index < path.length - 1) && isRowKey(above.place, given);
-      const step = isIndex ? ANY_INDEX : isRow ? ANY_KEY : given;
-      return cached(above.next, step, () => ({ place: above.place.child(given) }));
-    }, top);
+  const below = (above: Pattern, given: unknown, isLast: boolean): Pattern => {
+    const isIndex = typeof given === "number";
+    above.next ??= new Map();
+    let pattern = above.next.get(isIndex ? ANY_INDEX : given);
+    if (pattern) return pattern;
+    const step = isIndex ? ANY_INDEX : (isFlood || !isLast) && isRowKey(above.place, given) ? ANY_KEY : given;
+    pattern = above.next.get(step);
+    if (!pattern) {
+      pattern = { place: above.place.child(given) };
+      above.next.set(step, pattern);
+    }
+    return pattern;
+  };
+  return ({ path }) => {
+    let pattern = top;
+    for (let index = 0; index < path.length; index++) pattern = below(pattern, path[index], index === path.length - 1);
+    return pattern;
+  };
 }
 
 /** "and 37 more like it at rows[*].price", with the places themselves when they are few. */

@@ -1,4 +1,5 @@
-import { duplicateGroups, notation } from "@expounder/core";
+import { duplicateGroups, notation, readKey } from "@expounder/core";
+import { plainlyPasses } from "./value-keywords.js";
 import { absorb, evaluatedOf, fail, keywordOf, suspects, tracksEvaluated, type Visit } from "./visit.js";
 
 export function checkArray(visit: Visit, items: readonly unknown[]): void {
@@ -7,9 +8,9 @@ export function checkArray(visit: Visit, items: readonly unknown[]): void {
   const prefix: readonly unknown[] = Array.isArray(tuple) ? tuple : [];
   const restKeyword = Array.isArray(schema.items) ? "additionalItems" : "items";
   const rest = schema[restKeyword];
-  prefix.slice(0, items.length).forEach((item, index) => {
-    absorb(visit, visit.tracer.apply(item, at.child(index), visit.probing));
-  });
+  for (let index = 0; index < Math.min(prefix.length, items.length); index++) {
+    absorb(visit, visit.tracer.apply(prefix[index], at.child(index), visit.probing));
+  }
   if (rest !== undefined) checkRest(visit, restKeyword, prefix.length);
   if (schema.contains !== undefined) checkContains(visit, items);
   if (tracksEvaluated(visit)) {
@@ -37,9 +38,13 @@ function checkRest(visit: Visit, keyword: string, from: number): void {
     return;
   }
   const only = suspects(visit);
-  const children = only ?? Array.from({ length: size }, (_, index) => at.child(index));
-  for (const child of children) {
-    if (child.exists && Number(child.step) >= from) absorb(visit, tracer.apply(schema[keyword], child, probing));
+  const rest = schema[keyword];
+  for (const child of only ?? []) {
+    if (child.exists && Number(child.step) >= from) absorb(visit, tracer.apply(rest, child, probing));
+  }
+  for (let index = from; !only && index < size; index++) {
+    if (!plainlyPasses(visit, rest, readKey(at.value, index)))
+      absorb(visit, tracer.apply(rest, at.child(index), probing));
   }
 }
 

@@ -1,5 +1,6 @@
-import { declaredKeys, fieldShape, knowsKey, Place, readKey, weakMemo } from "@expounder/core";
+import { declaredKeys, fieldShape, hasKey, knowsKey, Place, readKey, weakMemo } from "@expounder/core";
 import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
+import { plainlyPasses } from "./value-keywords.js";
 import {
   absorb,
   evaluatedOf,
@@ -12,9 +13,22 @@ import {
   type Visit,
 } from "./visit.js";
 
-const namedKeys = weakMemo((properties: SchemaObject) =>
-  Object.keys(properties).filter((key) => properties[key] !== false),
-);
+/** What a schema asks of an object's keys, read once. */
+const keyRulesOf = weakMemo((schema: SchemaObject) => {
+  const properties = mapAt(schema, "properties") ?? {};
+  const patterns = Object.entries(mapAt(schema, "patternProperties") ?? {});
+  const additional = schema.additionalProperties;
+  return {
+    properties,
+    patterns,
+    additional,
+    known: Object.keys(properties).filter((key) => properties[key] !== false),
+    required: listAt(schema, "required")?.map(String) ?? [],
+    hasMembers: schema.properties !== undefined || patterns.length > 0 || additional !== undefined,
+    hasNames: schema.propertyNames !== undefined,
+    dependents: ["dependencies", "dependentRequired", "dependentSchemas"].filter((keyword) => keyword in schema),
+  };
+});
 
 /** The value under a key as Ajv saw it: `undefined` counts as absent, and a default as present. */
 function member({ at, tracer }: Visit, key: string): Place | undefined {
@@ -25,12 +39,12 @@ function member({ at, tracer }: Visit, key: string): Place | undefined {
 }
 
 function keysOf({ at }: Visit): string[] {
-  return at.kind === "object" ? at.keys.filter((key) => typeof key === "string") : [];
+  return at.kind === "object" ? Object.keys(at.value as object) : [];
 }
 
 function requireKey(visit: Visit, key: string, keyword: string): void {
-  if (member(visit, key)) return;
   const { at, tracer, schema, probing } = visit;
+  if ((hasKey(at.value as object, key) && readKey(at.value, key) !== undefined) || member(visit, key)) return;
   const child = at.child(key);
   if (!child.exists) {
     const shape = fieldShape(tracer.shapeOf(schema), key);
@@ -56,9 +70,10 @@ export function checkObject(visit: Visit): void {
       fail(visit, "required", { kind: "type", at, expected: ["plain object"] });
     return;
   }
-  for (const key of listAt(schema, "required") ?? []) requireKey(visit, String(key), "required");
-  checkMembers(visit);
-  if (schema.propertyNames !== undefined) {
+  const { required, hasMembers, hasNames, dependents } = keyRulesOf(schema);
+  for (const key of required) requireKey(visit, key, "required");
+  if (hasMembers) checkMembers(visit);
+  if (hasNames) {
     for (const key of keysOf(visit)) {
       const outcome = tracer.apply(schema.propertyNames, at.child(key).asKey(), probing);
       const custom = outcome.failures.length > 0 ? ownMessage(visit, "propertyNames", key) : undefined;
@@ -66,15 +81,12 @@ export function checkObject(visit: Visit): void {
       else visit.failures.push({ kind: "any-of", at: outcome.at, branches: [outcome], custom });
     }
   }
-  for (const keyword of ["dependencies", "dependentRequired", "dependentSchemas"]) checkDependents(visit, keyword);
+  for (const keyword of dependents) checkDependents(visit, keyword);
 }
 
 function checkMembers(visit: Visit): void {
   const { schema, tracer, at, probing } = visit;
-  const { additionalProperties: additional } = schema;
-  const properties = mapAt(schema, "properties") ?? {};
-  const patterns = Object.entries(mapAt(schema, "patternProperties") ?? {});
-  if (schema.properties === undefined && patterns.length === 0 && additional === undefined) return;
+  const { properties, patterns, additional, known } = keyRulesOf(schema);
   const only = suspects(visit);
   const evaluated = tracksEvaluated(visit) ? evaluatedOf(visit).keys : undefined;
   const keys = keysOf(visit);
@@ -86,14 +98,15 @@ function checkMembers(visit: Visit): void {
   for (const key of keys) {
     const isNamed = Object.hasOwn(properties, key);
     if (isNamed) evaluated?.add(key);
+    const schemas = patterns.length > 0 ? matching(patterns, key, visit) : patterns;
+    if (isNamed && schemas.length === 0 && plainlyPasses(visit, properties[key], readKey(at.value, key))) continue;
     const child = at.child(key);
     if (isNamed && only && !only.has(child)) continue;
-    const schemas = patterns.filter(([source]) => tracer.document.pattern(source)?.test(key)).map(([, field]) => field);
     const isAdditional = !isNamed && schemas.length === 0;
     if (!isAdditional || additional !== undefined) evaluated?.add(key);
     if (isAdditional && (additional === undefined || tracer.afterwards(child)?.exists === false)) continue;
     if (isAdditional && additional === false) {
-      fail(visit, "additionalProperties", { kind: "unknown-key", at: child, known: namedKeys(properties) }, key);
+      fail(visit, "additionalProperties", { kind: "unknown-key", at: child, known }, key);
       continue;
     }
     if (only && !only.has(child)) continue;
@@ -101,6 +114,10 @@ function checkMembers(visit: Visit): void {
     if (present) absorb(visit, tracer.apply(properties[key], present, probing));
     for (const field of isAdditional ? [additional] : schemas) absorb(visit, tracer.apply(field, child, probing));
   }
+}
+
+function matching(patterns: readonly [string, unknown][], key: string, { tracer }: Visit): unknown[] {
+  return patterns.filter(([source]) => tracer.document.pattern(source)?.test(key)).map(([, field]) => field);
 }
 
 function checkDependents(visit: Visit, keyword: string): void {

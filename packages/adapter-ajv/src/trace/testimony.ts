@@ -1,12 +1,12 @@
-import { cached, type Place } from "@expounder/core";
+import { cached, groupBy, type Place } from "@expounder/core";
 import type { Reported } from "../error-facts.js";
 import { placeOf } from "../flat-errors.js";
 
-interface Index {
-  readonly byPlace: Map<Place, Reported[]>;
-  /** The children of each place that have an error at or below them. */
-  readonly faultyChildren: Map<Place, Set<Place>>;
-}
+const MANY_CHILDREN = 16;
+const FEW_ERRORS = 1000;
+const SHALLOW = 8;
+const LONG_PATH = 40;
+const NONE: ReadonlySet<Place> = new Set();
 
 /**
  * Ajv's errors, as a witness for what a walk through the schema cannot know: formats, the user's
@@ -19,7 +19,10 @@ export class Testimony {
   /** The errors that have been turned into faults. */
   readonly used = new Set<Reported>();
   readonly #root: Place;
-  #index: Index | undefined;
+  #places: Map<string, Place> | undefined;
+  #byKeyword: Map<string, Map<Place, Reported[]>> | undefined;
+  /** The children of each place that have an error at or below them. */
+  #faultyChildren: Map<Place, Set<Place>> | undefined;
 
   constructor(errors: readonly Reported[], root: Place) {
     const keywords = new Set<string>();
@@ -39,12 +42,25 @@ export class Testimony {
     if (!this.keywords.has(keyword)) return [];
     const key = place.link === "key" ? place.parent?.step : undefined;
     const holder = key === undefined ? place : (place.parent?.parent ?? place);
-    const errors = this.#indexed().byPlace.get(this.#inInput(holder)) ?? [];
-    return errors.filter((error) => error.keyword === keyword && error.propertyName === key);
+    this.#byKeyword ??= new Map();
+    const byPlace = cached(this.#byKeyword, keyword, () =>
+      groupBy(
+        this.errors.filter((error) => error.keyword === keyword),
+        (error) => this.#placeOf(error),
+      ),
+    );
+    return byPlace.get(this.#inInput(holder))?.filter((error) => error.propertyName === key) ?? [];
   }
 
-  faultyChildren(place: Place): ReadonlySet<Place> {
-    return this.#indexed().faultyChildren.get(place) ?? new Set();
+  /** It gives nothing for a small container among many errors, which is quicker to search than to index. */
+  faultyChildren(place: Place): ReadonlySet<Place> | undefined {
+    if (!this.#isIndexed(place)) return undefined;
+    this.#faultyChildren ??= this.#findFaultyChildren();
+    return this.#faultyChildren.get(place) ?? NONE;
+  }
+
+  #isIndexed(place: Place): boolean {
+    return this.errors.length <= FEW_ERRORS || place.size > MANY_CHILDREN;
   }
 
   #inInput(place: Place): Place {
@@ -54,20 +70,24 @@ export class Testimony {
     return place;
   }
 
-  #indexed(): Index {
-    if (this.#index) return this.#index;
-    const index: Index = { byPlace: new Map(), faultyChildren: new Map() };
-    const places = new Map<string, Place>();
+  /** A recursive union repeats long paths many times over. */
+  #placeOf(error: Reported): Place {
+    if (error.instancePath.length < LONG_PATH) return placeOf(error, this.#root);
+    this.#places ??= new Map();
+    return cached(this.#places, error.instancePath, () => placeOf(error, this.#root));
+  }
+
+  #findFaultyChildren(): Map<Place, Set<Place>> {
+    const found = new Map<Place, Set<Place>>();
     for (const error of this.errors) {
-      const place = cached(places, error.instancePath, () => placeOf(error, this.#root));
-      cached(index.byPlace, place, () => []).push(error);
-      for (let child = place; child.parent; child = child.parent) {
-        const siblings = cached(index.faultyChildren, child.parent, () => new Set());
+      for (let child = this.#placeOf(error); child.parent; child = child.parent) {
+        // Deep down, every level is noted, so that a climb ends where the last one passed.
+        if (child.depth < SHALLOW && !this.#isIndexed(child.parent)) continue;
+        const siblings = cached(found, child.parent, () => new Set());
         if (siblings.has(child)) break;
         siblings.add(child);
       }
     }
-    this.#index = index;
-    return index;
+    return found;
   }
 }

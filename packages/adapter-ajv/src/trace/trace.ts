@@ -8,9 +8,10 @@ import { hasType } from "./coercion.js";
 import { checkNot, checkParts, checkUnion } from "./combinators.js";
 import { checkCondition } from "./conditions.js";
 import { checkObject, checkUnevaluatedKeys } from "./object-keywords.js";
+import { Outcomes } from "./outcomes.js";
 import { Testimony } from "./testimony.js";
 import { askAjv, checkConstants, checkRules, checkType, summaryOf, WALKED } from "./value-keywords.js";
-import type { Outcome, Tracer, Visit } from "./visit.js";
+import type { Tracer, Visit } from "./visit.js";
 
 /** Once the stack has run out: how deep calls nest before the rest is put off and done first, from a fresh stack. */
 const DEEPEST_CALL = 400;
@@ -36,7 +37,7 @@ export function trace(
 ): Failure[] {
   const { document, shapeOf, ignored } = schemaOf(validate);
   const testimony = new Testimony(errors, root);
-  const outcomes = [new Map<Place, Map<unknown, Outcome>>(), new Map<Place, Map<unknown, Outcome>>()] as const;
+  const outcomes = [new Outcomes(), new Outcomes()] as const;
   const firstPlaces = new Map<unknown, Place>();
   const twinOf = inherited<Place>((place, above) =>
     !above ? new Place(changed?.value) : place.link === "step" ? above.child(place.step) : above,
@@ -57,20 +58,20 @@ export function trace(
         return { at, unsure: false, failures: schema === false ? [{ kind: "forbidden", at }] : [] };
       }
       if (!at.kind && depth < deepest) return nested(schema, at, probing);
-      const known = cached(outcomes[probing ? 1 : 0], at, () => new Map());
-      const remembered = known.get(schema);
+      const known = outcomes[probing ? 1 : 0];
+      const remembered = known.get(at, schema);
       if (remembered) return remembered;
       if (depth >= deepest) throw new Deferral([schema, at, probing]);
       if (!tracer.behaviour.listsAll && cached(firstPlaces, at.value, () => at) !== at && ++revisits > MOST_REVISITS) {
         throw new Endless();
       }
       const outcome = nested(schema, at, probing);
-      known.set(schema, outcome);
+      known.set(at, outcome);
       return outcome;
     },
   };
 
-  const nested = (schema: SchemaObject, at: Place, probing: boolean): Outcome => {
+  const nested = (schema: SchemaObject, at: Place, probing: boolean): Visit => {
     depth++;
     const outcome = applyKeywords({ schema, at, probing, tracer, failures: [], unsure: false });
     depth--;
@@ -84,7 +85,7 @@ export function trace(
       depth = 0;
       const [schema, at, probing] = task;
       const outcome = tracer.apply(schema, at, probing);
-      cached(outcomes[probing ? 1 : 0], at, () => new Map()).set(schema, outcome);
+      if ("schema" in outcome) outcomes[probing ? 1 : 0].set(at, outcome as Visit);
       failures = outcome.failures;
       tasks.pop();
     } catch (signal) {
@@ -106,7 +107,7 @@ export function trace(
   return [...failures, ...unheard.map((error) => faultOf(error, placeOf(error, root)))];
 }
 
-function applyKeywords(visit: Visit): Outcome {
+function applyKeywords(visit: Visit): Visit {
   const { schema, tracer, at: given } = visit;
   // Outside a union, Ajv's own result shows what coercion or a modifying keyword made of a value.
   const after = visit.probing || given.kind ? undefined : tracer.afterwards(given);

@@ -1,5 +1,13 @@
 import { faultAt, mergeTypeNames, type Place, type Rule, sameData, weakMemo } from "@expounder/core";
-import { isDataReference, listAt, pointerSteps, rulesOf, type SchemaObject, typesOf } from "@expounder/json-schema";
+import {
+  isDataReference,
+  isSchemaObject,
+  listAt,
+  pointerSteps,
+  rulesOf,
+  type SchemaObject,
+  typesOf,
+} from "@expounder/json-schema";
 import { faultOf } from "../error-facts.js";
 import { coerce, hasType } from "./coercion.js";
 import { fail, type Visit } from "./visit.js";
@@ -33,6 +41,19 @@ export const summaryOf = weakMemo((schema: SchemaObject) => {
   };
 });
 
+/** Whether a schema asks only for a type that a string, a number or a boolean has. Such a value needs no visit. */
+export function plainlyPasses({ tracer }: Visit, schema: unknown, value: unknown): boolean {
+  const isPlain = typeof value === "string" || typeof value === "boolean" || Number.isFinite(value);
+  if (!isPlain || tracer.behaviour.mutates || !isSchemaObject(schema)) return false;
+  const { types, sets, rules, asked, combines } = summaryOf(schema);
+  return !combines && sets.length + rules.length + asked.length === 0 && (!types || hasAnyType(value, types));
+}
+
+function hasAnyType(value: unknown, types: readonly string[]): boolean {
+  for (const type of types) if (hasType(value, type)) return true;
+  return false;
+}
+
 /** Checks the type, and gives `false` if it is wrong. A coercion moves the visit on to the new value. */
 export function checkType(visit: Visit): boolean {
   const { types } = summaryOf(visit.schema);
@@ -42,7 +63,7 @@ export function checkType(visit: Visit): boolean {
   // Whether NaN and Infinity are numbers depends on an option.
   const isRefused =
     typeof value === "number" && !Number.isFinite(value) && testimony.about(visit.at, "type").length > 0;
-  if (!isRefused && types.some((type) => hasType(value, type))) return true;
+  if (!isRefused && hasAnyType(value, types)) return true;
   const coerced = behaviour.coerces !== "no" && !isRefused && coerce(value, types, behaviour.coerces === "arrays");
   if (coerced) visit.at = visit.at.becoming(coerced.value);
   else {

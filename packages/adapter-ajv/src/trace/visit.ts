@@ -50,7 +50,7 @@ export function ownMessage({ tracer, at }: Visit, keyword: string, detail?: unkn
 
 export function fail(visit: Visit, keyword: string, fault: Fault, detail?: unknown): void {
   const custom = ownMessage(visit, keyword, detail);
-  visit.failures.push(custom === undefined ? fault : { ...fault, custom });
+  add(visit, custom === undefined ? fault : { ...fault, custom });
 }
 
 /** Takes over what a schema found, below this place or at it. */
@@ -58,7 +58,13 @@ export function absorb(visit: Visit, outcome: Outcome, conditions?: readonly Con
   visit.unsure ||= outcome.unsure;
   if (outcome.failures.length === 0) return;
   if (conditions) visit.failures.push({ kind: "all-of", at: visit.at, failures: outcome.failures, conditions });
-  else for (const failure of outcome.failures) visit.failures.push(failure);
+  else for (const failure of outcome.failures) add(visit, failure);
+}
+
+/** Most visits find one failure, and a first `push` would make room for seventeen. */
+function add(visit: Visit, failure: Failure): void {
+  if (visit.failures.length === 0) visit.failures = [failure];
+  else visit.failures.push(failure);
 }
 
 export function evaluatedOf(visit: Outcome): NonNullable<Outcome["evaluated"]> {
@@ -79,12 +85,9 @@ export function tracksEvaluated({ tracer }: Visit): boolean {
   return !tracer.ignored.has("unevaluatedItems");
 }
 
-const MANY_CHILDREN = 16;
-const FEW_ERRORS = 1000;
-
 /** The only children worth entering, where Ajv's list shows that the others are valid. */
 export function suspects({ tracer, at, probing }: Visit): ReadonlySet<Place> | undefined {
   const { behaviour, testimony } = tracer;
   if (probing || !behaviour.listsAll || at.link !== "step") return undefined;
-  return testimony.errors.length <= FEW_ERRORS || at.size > MANY_CHILDREN ? testimony.faultyChildren(at) : undefined;
+  return testimony.faultyChildren(at);
 }

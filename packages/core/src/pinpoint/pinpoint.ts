@@ -1,3 +1,4 @@
+import { concatMap } from "../collections.js";
 import type { AllOf, AnyOf, Failure } from "../model/failure.js";
 import { storedMessage } from "../wording/defmsg.js";
 import { chooseBranch } from "./choose-branch.js";
@@ -52,7 +53,7 @@ function isGroup(failure: Failure): failure is Group {
 }
 
 function membersOf(group: Group): readonly Failure[] {
-  return group.kind === "all-of" ? group.failures : group.branches.flatMap((branch) => branch.failures);
+  return group.kind === "all-of" ? group.failures : concatMap(group.branches, (branch) => branch.failures);
 }
 
 /** Notes the names and conditions that findings lie under. An outer schema's message beats an inner one's. */

@@ -1,5 +1,12 @@
 import { uniqueBy } from "../collections.js";
-import { type MissingKey, type Problem, type ProblemFacts, type Reason, withShape } from "../model/problem.js";
+import {
+  type MissingKey,
+  type Path,
+  type Problem,
+  type ProblemFacts,
+  type Reason,
+  withShape,
+} from "../model/problem.js";
 import { annotation, certainParts, childShapes, possibleParts } from "../shape/navigate.js";
 import { notation, withoutCredential } from "../shape/notation.js";
 import type { Shape } from "../shape/shape.js";
@@ -19,9 +26,9 @@ const NONE: readonly never[] = Object.freeze([]);
 
 /** Turns findings into the public model, in the order of their places in the value. */
 export function toProblems(findings: readonly Finding[], context: ProblemContext): Problem[] {
+  if (isInOrder(findings)) return findings.map((finding) => toProblem([finding], locationOf(finding), context));
   const entries: Entry[] = [];
   let missing: Map<Place, Finding[]> | undefined;
-  let isSorted = true;
   for (const finding of findings) {
     const { kind, at } = finding.fault;
     const others = kind === "missing-key" ? missing?.get(at) : undefined;
@@ -29,12 +36,21 @@ export function toProblems(findings: readonly Finding[], context: ProblemContext
     else {
       const entry = { group: [finding], location: locationOf(finding) };
       if (kind === "missing-key") missing = (missing ?? new Map()).set(at, entry.group);
-      isSorted &&= entries.length === 0 || compareEntries(entries[entries.length - 1] as Entry, entry) <= 0;
       entries.push(entry);
     }
   }
-  if (!isSorted) entries.sort(compareEntries);
+  entries.sort(compareEntries);
   return entries.map(({ group, location }) => toProblem(group, location, context));
+}
+
+/** Whether each finding has a place of its own after the one before, so that there is nothing to group or sort. */
+function isInOrder(findings: readonly Finding[]): boolean {
+  let last: Place | undefined;
+  for (const { fault } of findings) {
+    if (!fault.at.isInInput || (last && comparePlaces(last, fault.at) >= 0)) return false;
+    last = fault.at;
+  }
+  return true;
 }
 
 interface Entry {
@@ -64,12 +80,15 @@ function toProblem(group: readonly Finding[], location: Location, context: Probl
   const finding = group[0] as Finding;
   const { place, target, became } = location;
   const { fault, suggestion, message } = finding;
-  const problem = factsOf(group, context) as Draft;
-  problem.path = place.path;
-  problem.target = target;
-  problem.value = target === "key" ? place.step : place.value === UNKNOWN ? undefined : place.value;
-  problem.message = "";
-  problem.via = viaOf(finding);
+  const { path } = place;
+  const via = viaOf(finding);
+  const value = target === "key" ? place.step : place.value === UNKNOWN ? undefined : place.value;
+  // The commonest kind is one literal, which takes half the memory of an object that grows.
+  const problem = (
+    fault.kind === "type"
+      ? { kind: fault.kind, expected: fault.expected, path, target, value, message: "", via }
+      : withBase(factsOf(group, context), path, target, value, via)
+  ) as Draft;
   if (suggestion) problem.suggestion = suggestion.meant;
   if (location.keyPath?.length) problem.keyPath = location.keyPath;
   if (became) problem.became = became;
@@ -87,6 +106,22 @@ function toProblem(group: readonly Finding[], location: Location, context: Probl
   }
   problem.message = context.word(problem as Problem);
   return problem as Problem;
+}
+
+function withBase(
+  facts: ProblemFacts,
+  path: Path,
+  target: Location["target"],
+  value: unknown,
+  via: readonly string[],
+): Draft {
+  const problem = facts as Draft;
+  problem.path = path;
+  problem.target = target;
+  problem.value = value;
+  problem.message = "";
+  problem.via = via;
+  return problem;
 }
 
 function viaOf(finding: Finding): readonly string[] {
@@ -108,9 +143,7 @@ function factsOf(group: readonly Finding[], context: ProblemContext): ProblemFac
       return { kind: fault.kind, keys: fault.keys.map((missing) => missingKey(missing, [], context)) };
     case "alternatives":
       return { kind: fault.kind, options: fault.options.map((option) => toProblems(option, context)) };
-    // The commonest kinds are spelled out, since a loop over fields is several times slower.
-    case "type":
-      return { kind: fault.kind, expected: fault.expected };
+    // A common kind is spelled out, since a loop over fields is several times slower.
     case "unknown-key":
       return { kind: fault.kind, known: fault.known };
     default: {

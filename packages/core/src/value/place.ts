@@ -15,6 +15,7 @@ interface Extras {
   key?: Place;
   list?: unknown[];
   positions?: Map<unknown, number>;
+  lastAsked: number;
 }
 
 let placesMade = 0;
@@ -92,7 +93,13 @@ export class Place {
     const index = keys.length <= FEW ? keys.indexOf(step) : -1;
     if (index >= 0) return index;
     const extras = parent.#more();
-    extras.positions ??= new Map(parent.keys.map((key, index) => [key, index]));
+    // Siblings are mostly asked in their order, which needs no Map.
+    for (let next = extras.lastAsked; next < Math.min(keys.length, extras.lastAsked + FEW); next++) {
+      if (keys[next] !== step) continue;
+      extras.lastAsked = next;
+      return next;
+    }
+    extras.positions ??= new Map(keys.map((key, index) => [key, index]));
     return extras.positions.get(step) ?? parent.size;
   }
 
@@ -164,6 +171,7 @@ export class Place {
       key: undefined,
       list: undefined,
       positions: undefined,
+      lastAsked: 0,
     };
     return this.#extras;
   }
