@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, posix, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "rolldown";
+import { bundledLibraries } from "./bundled-libraries.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const require = createRequire(import.meta.url);
@@ -15,22 +16,6 @@ const entryOf = (file) => file.match(/^(?:\.\/)?dist\/esm\/(.+)\.js$/)?.[1];
 const libraries = Object.values(manifest.exports).flatMap((entry) => entryOf(entry.import?.default ?? "") ?? []);
 const programs = Object.values(manifest.bin).map(entryOf);
 const externals = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
-
-// chalk and string-width cannot be required, and cli-table3 pulls in Node's modules for colours that
-// we never ask of it. Bundling them lets the main entry load anywhere, with no dependency.
-const bundling = {
-  name: "bundling",
-  resolveId(id, importer) {
-    if (id === "@colors/colors/safe") return "\0no-colours";
-    if (id === "#supports-color") return join(dirname(importer), "vendor/supports-color/browser.js");
-    return id === "string-width" && importer.includes("cli-table3") ? "\0width" : null;
-  },
-  load(id) {
-    if (id === "\0no-colours") return "module.exports = {};";
-    const text = JSON.stringify(join(process.cwd(), "packages/printer/src/text.ts"));
-    return id === "\0width" ? `module.exports = require(${text}).widthOf;` : null;
-  },
-};
 
 async function bundle(format, entries) {
   const { output } = await build({
@@ -42,7 +27,7 @@ async function bundle(format, entries) {
     external: (id) =>
       id.startsWith("node:") ||
       (!id.endsWith(".json") && externals.some((name) => id === name || id.startsWith(`${name}/`))),
-    plugins: [bundling],
+    plugins: [bundledLibraries],
     // The command line loads parsers lazily, which the library's synchronous calls import outright.
     checks: { ineffectiveDynamicImport: false },
     experimental: { attachDebugInfo: "none" },

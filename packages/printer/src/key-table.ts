@@ -1,7 +1,8 @@
 import { cached, keyName, type MissingKey, notation, type Shape, shorten, visible, weakMemo } from "@expounder/core";
 import Table from "cli-table3";
 import type { Context } from "./context.js";
-import { type Line, line, widthOf, wrapWords } from "./text.js";
+import { type Line, line, wrapWords } from "./text.js";
+import { widthOf } from "./width.js";
 
 const MOST_ROWS = 30;
 const SPEC_LINES = 3;

@@ -13,9 +13,10 @@ import { type Context, contextOf } from "./context.js";
 import type { PrinterOptions } from "./options.js";
 import { relevantSpecs } from "./relevant-specs.js";
 import { groupRepeats, type Repeat, repeatNotes } from "./repeats.js";
-import { type Line, line, paragraphs, widthOf } from "./text.js";
+import { type Line, line, paragraphs } from "./text.js";
 import { paint, themeOf } from "./theme.js";
 import { becameBlock, valueBlock } from "./value/value-block.js";
+import { widthOf } from "./width.js";
 
 const HEADING_WIDTH = 35;
 const FOOTER_WIDTH = 25;

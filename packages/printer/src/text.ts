@@ -1,5 +1,5 @@
 import { pushAll } from "@expounder/core";
-import stringWidth from "string-width";
+import { widthOf } from "./width.js";
 
 /** What a piece of text is for. A theme gives each role its look. */
 export type Role =
@@ -29,13 +29,6 @@ export const BLANK: Line = [];
 
 export function line(text: string, role?: Role): Line {
   return [{ text, role }];
-}
-
-const NOT_ASCII = /[^ -~]/;
-
-/** How many terminal columns a text takes. */
-export function widthOf(text: string): number {
-  return NOT_ASCII.test(text) ? stringWidth(text) : text.length;
 }
 
 /** Groups of lines with a blank line between them. Empty groups are left out. */

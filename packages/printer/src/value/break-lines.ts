@@ -1,4 +1,5 @@
-import { type Line, type Role, widthOf } from "../text.js";
+import type { Line, Role } from "../text.js";
+import { widthOf } from "../width.js";
 import type { Doc } from "./doc.js";
 
 export const INDENT = 2;

@@ -1,4 +1,5 @@
-import { type Line, type Span, widthOf } from "../text.js";
+import type { Line, Span } from "../text.js";
+import { widthOf } from "../width.js";
 
 /**
  * Adds a row of carets under the text whose role is "fault". A fault that takes several lines gets

@@ -1,4 +1,4 @@
-import { widthOf } from "../text.js";
+import { widthOf } from "../width.js";
 
 /** A value laid out as a tree, before it is broken into lines. */
 export type Doc = Atom | Group | Entry;
