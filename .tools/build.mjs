@@ -17,16 +17,16 @@ const libraries = Object.values(manifest.exports).flatMap((entry) => entryOf(ent
 const programs = Object.values(manifest.bin).map(entryOf);
 const externals = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
-async function bundle(format, entries) {
+async function bundle(format, entries, { platform, left = externals, chunks = "chunks" }) {
   const { output } = await build({
     input: Object.fromEntries(entries.map((name) => [name, `packages/expounder/src/${name}.ts`])),
-    platform: format === "cjs" ? "node" : "neutral",
+    platform,
     tsconfig: "tsconfig.json",
     resolve: { mainFields: ["module", "main"] },
     // JSON is bundled, since importing it needs attributes that not every loader takes.
     external: (id) =>
       id.startsWith("node:") ||
-      (!id.endsWith(".json") && externals.some((name) => id === name || id.startsWith(`${name}/`))),
+      (!id.endsWith(".json") && left.some((name) => id === name || id.startsWith(`${name}/`))),
     plugins: [bundledLibraries],
     // The command line loads parsers lazily, which the library's synchronous calls import outright.
     checks: { ineffectiveDynamicImport: false },
@@ -36,7 +36,7 @@ async function bundle(format, entries) {
       dir: `dist/${format}`,
       exports: "named",
       entryFileNames: "[name].js",
-      chunkFileNames: "chunks/[name]-[hash].js",
+      chunkFileNames: `${chunks}/[name]-[hash].js`,
     },
   });
   return output.flatMap((chunk) => chunk.moduleIds ?? []);
@@ -73,8 +73,10 @@ function credit(modules) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-credit(await bundle("esm", [...libraries, ...programs]));
-await bundle("cjs", libraries);
+// Finding and reading Ajv's ninety files takes a tenth of a typical run, so the command line carries it.
+const forPrograms = { platform: "node", left: externals.filter((name) => !name.startsWith("ajv")), chunks: "cli" };
+credit([...(await bundle("esm", libraries, { platform: "neutral" })), ...(await bundle("esm", programs, forPrograms))]);
+await bundle("cjs", libraries, { platform: "node" });
 write("dist/cjs/package.json", '{ "type": "commonjs" }\n');
 for (const name of programs) chmodSync(`dist/esm/${name}.js`, 0o755);
 if (!process.argv.includes("--no-types")) declare();

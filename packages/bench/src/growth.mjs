@@ -22,52 +22,46 @@ const tagged = (count) =>
 const List = { anyOf: [{ type: "integer" }, { type: "array", items: { $ref: "#" } }] };
 const Chain = { type: "object", properties: { next: { $ref: "#" } } };
 
+const nest = (depth, wrap) => range(depth, Number).reduce(wrap, "x");
+const allBad = (size) => rows(size, () => true);
+
+/** No code of ours: some small objects for each row, all alive until the end. It shows what the heap itself does. */
+function plainLoop(size) {
+  const value = allBad(size);
+  return () => value.map((row) => ({ row, path: [row.id, "price"], notes: [{ row }] })).map((made) => [{ made }]);
+}
+
+/** Each size is raced against ten times itself. */
 const PROBLEMS = [
   [
     "rows, one bad",
-    10_000,
+    [1000, 10_000],
     (size) =>
       ourWork(
         compile(jsonOf(Rows)),
         rows(size, (id) => id === 7),
       ),
   ],
-  [
-    "faults, zod",
-    2000,
-    (size) =>
-      ourWork(
-        Rows,
-        rows(size, () => true),
-      ),
-  ],
-  [
-    "faults, Ajv",
-    2000,
-    (size) =>
-      ourWork(
-        compile(jsonOf(Rows)),
-        rows(size, () => true),
-      ),
-  ],
-  ["keys", 500, (size) => ourWork(z.object(keyed(size, () => z.string())), keyed(size, Number))],
-  ["union branches", 50, (size) => ourWork(tagged(size), { kind: "kind7", size: "x" })],
+  ["faults, zod", [200, 2000, 20_000], (size) => ourWork(Rows, allBad(size))],
+  ["faults, Ajv", [200, 2000, 20_000], (size) => ourWork(compile(jsonOf(Rows)), allBad(size))],
+  ["keys", [50, 500], (size) => ourWork(z.object(keyed(size, () => z.string())), keyed(size, Number))],
+  ["union branches", [10, 100], (size) => ourWork(tagged(size), { kind: "kind7", size: "x" })],
   [
     "depth",
-    100,
+    [10, 100],
     (size) =>
       ourWork(
         compile(Chain),
-        range(size, Number).reduce((next) => ({ next }), "x"),
+        nest(size, (next) => ({ next })),
       ),
   ],
   [
     "depth of a union",
-    100,
+    [10, 100],
     (size) =>
       ourWork(
         compile(List),
-        range(size, Number).reduce((inner) => [inner], "x"),
+        nest(size, (inner) => [inner]),
       ),
   ],
 ];
@@ -91,14 +85,20 @@ async function allocated(work) {
   return nodes.reduce((sum, node) => sum + node.selfSize, 0);
 }
 
-export default PROBLEMS.flatMap(([name, size, make]) => {
-  const pair = () => [make(10 * size), make(size)];
-  const memory = async () => {
-    const [large, small] = pair();
-    return { ratio: (await allocated(large)) / (await allocated(small)) };
-  };
-  return [
-    [`ten times the ${name}: time`, `${size}`, 12, () => race(...pair(), [undefined])],
-    [`ten times the ${name}: memory`, `${size}`, 12, memory],
-  ];
+const timeRace = (make, size) => () => race(make(10 * size), make(size), [undefined]);
+const memoryRace = (make, size) => async () => ({
+  ratio: (await allocated(make(10 * size))) / (await allocated(make(size))),
 });
+
+export default [
+  ...PROBLEMS.flatMap(([name, sizes, make]) => [
+    ...sizes.map((size) => [`ten times the ${name}: time`, `${size}`, 12, timeRace(make, size)]),
+    [`ten times the ${name}: memory`, `${sizes[1]}`, 12, memoryRace(make, sizes[1])],
+  ]),
+  ...[200, 2000, 20_000].map((size) => [
+    "ten times a plain loop: time",
+    `${size}`,
+    undefined,
+    timeRace(plainLoop, size),
+  ]),
+];

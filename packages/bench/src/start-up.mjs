@@ -1,5 +1,5 @@
 // What is paid once in a process is measured in fresh processes, which take turns.
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -29,21 +29,24 @@ const FIRST_REPORT = `
   expoundStr(validate, { on: "push", jobs: { build: { steps: [{ uess: "actions/checkout@v4" }] } } });
   console.log((performance.now() - compiled) / (compiled - start));`;
 
-function wallTime(...args) {
+function wallTime(expected, ...args) {
   const start = performance.now();
-  node(...args);
+  const { status } = spawnSync(process.execPath, args, { cwd: root, stdio: "ignore" });
+  if (status !== expected) throw new Error(`${args[0]} ended with ${status}, not ${expected}.`);
   return performance.now() - start;
 }
 
-function checkWorkflows() {
+function checkWorkflows(verdict) {
   const folder = mkdtempSync(join(tmpdir(), "expounder-bench-"));
-  const samples = join(CORPUS, "valid/github-workflow");
+  const samples = join(CORPUS, `${verdict}/github-workflow`);
   const texts = readdirSync(samples).map((file) => readFileSync(join(samples, file), "utf8"));
   for (let index = 0; index < 500; index++) writeFileSync(join(folder, `${index}.yaml`), texts[index % texts.length]);
   const files = join(folder, "*.yaml");
-  const ours = () => wallTime("dist/esm/cli.js", "check", files, "--schema", WORKFLOW_SCHEMA);
+  const status = verdict === "valid" ? 0 : 1;
+  const ours = () => wallTime(status, "dist/esm/cli.js", "check", files, "--schema", WORKFLOW_SCHEMA);
   const peer = () =>
     wallTime(
+      status,
       load.resolve("ajv-cli/dist/index.js"),
       "validate",
       "--strict=false",
@@ -54,7 +57,7 @@ function checkWorkflows() {
       files,
     );
   try {
-    return summary(range(11, () => ours() / peer()));
+    return summary(range(21, () => ours() / peer()));
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -73,5 +76,6 @@ export default [
     1,
     withCorpus(() => summary(range(9, () => evaluate(FIRST_REPORT)))),
   ],
-  ["expounder check on 500 workflows", "ajv-cli", 1, withCorpus(checkWorkflows)],
+  ["expounder check on 500 valid workflows", "ajv-cli", 1, withCorpus(() => checkWorkflows("valid"))],
+  ["expounder check on 500 broken workflows", "ajv-cli", 1, withCorpus(() => checkWorkflows("invalid"))],
 ];
