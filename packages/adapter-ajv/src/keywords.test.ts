@@ -297,3 +297,10 @@ test("a default that is itself invalid is shown", () => {
   const validate = ajv({ properties: { size: { ...integer, default: "big" } } }, { useDefaults: true });
   expect(say(validate, {})).toBe('should be an integer; it became "big" at size');
 });
+
+test("a value that must differ from another names it", () => {
+  const validate = new Ajv({ $data: true, strict: false }).compile({
+    properties: { to: { not: { const: { $data: "1/from" } } } },
+  });
+  expect(say(validate, { from: "a", to: "a" })).toBe("to: should not be the same as from");
+});

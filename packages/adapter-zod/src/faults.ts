@@ -13,6 +13,8 @@ import {
 import { type Issue, typeFact } from "./dialect.js";
 import { fixedLength } from "./shapes.js";
 
+const WITH_OFFSET = /^\d{4}-(0[1-9]|1[0-2])-([0-2]\d|3[01])T([01]\d|2[0-3])(:[0-5]\d){2}(\.\d+)?[+-]\d\d:\d\d$/;
+
 /**
  * The failures of one issue, taken as zod gave it. `at` is where the first `depth` steps of its
  * path lead, and `shape` is the schema there, if that is known.
@@ -25,8 +27,11 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
     const key = issue.path[index];
     const child = place.child(key);
     // A refinement may point at a name that is no key of the object, and adding it would mend nothing.
-    const isLabel = issue.type === "fact" && issue.fact.kind === "predicate" && known && !knowsKey(known, key);
+    const isLabel = isPredicate(issue) && known && !knowsKey(known, key);
     if (!child.exists && isLabel) return [faultAt(issue.fact, place, custom)];
+    // zod 4 judges the absent start of a tuple with a rest as if it were there.
+    if (!child.exists && place.kind === "array" && known?.prefix?.[key as number] && !isPredicate(issue))
+      return [{ kind: "size", at: place, bound: "min", limit: Number(key) + 1, unit: "items", custom }];
     known = known && fieldShape(known, key);
     const isLast = index === issue.path.length - 1;
     // Where the value is lost, an absent key cannot be told from an undefined one, and is far likelier.
@@ -70,6 +75,10 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
   }
 }
 
+function isPredicate(issue: Issue): issue is Issue & { fact: { kind: "predicate" } } {
+  return issue.type === "fact" && issue.fact.kind === "predicate";
+}
+
 function sawNothing(issue: Issue): boolean {
   return (
     issue.type === "fact" && issue.fact.kind === "type" && issue.seen !== undefined && issue.seen.value === undefined
@@ -103,8 +112,11 @@ function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
     return shape.rules?.some(isOpposite) || fixedLength(shape) === fact.limit ? { ...fact, bound: "exact" } : fact;
   }
   if (fact.kind === "format") {
-    // zod 3 says "ip" whichever version was asked for.
-    return shape.rules?.find((rule) => rule.kind === "format" && rule.format.startsWith(`${fact.format}v`)) ?? fact;
+    // zod 3 says "ip" or "datetime" whichever variant was asked for.
+    const isVariant = (rule: Fact): boolean =>
+      rule.kind === "format" && [`${fact.format}v`, `${fact.format} (`].some((start) => rule.format.startsWith(start));
+    const hasOffset = fact.format === "date-time" && typeof value === "string" && WITH_OFFSET.test(value);
+    return shape.rules?.find(isVariant) ?? (hasOffset ? { kind: "format", format: "date-time (offset Z)" } : fact);
   }
   if (fact.kind !== "predicate" || fact.name !== "regex") return fact;
   const patterns = certainParts(shape)

@@ -1,4 +1,4 @@
-import { explainError } from "expounder";
+import { explainData, explainError, expoundStr } from "expounder";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
@@ -173,4 +173,49 @@ test.each([z, z3])("an error without its value still tells a missing key from a 
     [["db"], "should contain key: host"],
     [["db", "port"], "should be a number"],
   ]);
+});
+
+describe.each([
+  ["zod 4", z],
+  ["zod 3", z3],
+])("%s", (_, z) => {
+  test("every message about an absent key is kept", () => {
+    const schema = z.object({ a: z.string().optional() }).superRefine((_, context) => {
+      for (const message of ["first", "second"]) context.addIssue({ code: "custom", path: ["a"], message });
+    });
+    expect(say(schema, {})).toBe("should contain key: a; a: first; second");
+  });
+
+  test("a short tuple with a rest needs more items", () => {
+    expect(say(z.tuple([z.string(), z.number()]).rest(z.string()), [])).toBe("should have at least 2 items");
+  });
+
+  test("a refinement after a transform points into what the value became", () => {
+    const sorted = z.array(z.number()).transform((list) => list.toSorted());
+    const schema = sorted.refine(([lowest]) => lowest > 2, { path: [0], message: "too low" });
+    expect(explainData(schema, [5, 1]).problems).toMatchObject([{ path: [], became: { value: [1, 5], path: [0] } }]);
+  });
+
+  test("an unknown key inside a transformed value is marked as a key", () => {
+    const report = expoundStr(
+      z.preprocess((text) => JSON.parse(text), z.object({ port: z.number() }).strict()),
+      '{"prot":1}',
+    );
+    expect(report).toContain("  { prot: ... }\n    ^^^^\n\nis not a known key\ndid you mean port?");
+  });
+
+  test("repeats inside a transformed value are listed by their positions", () => {
+    const schema = z.object({
+      to: z
+        .string()
+        .transform((text) => text.split(","))
+        .pipe(z.array(z.string().email())),
+    });
+    expect(expoundStr(schema, { to: "a,b,c@example.com,d" })).toContain("and 2 more like it at to[*]\n(to[1], to[3])");
+  });
+
+  test("a narrowed date and time is named with what narrows it", () => {
+    expect(say(z.string().datetime({ precision: 3 }), "2030-01-31T09:30:00Z")).toContain("precision 3");
+    expect(say(z.string().datetime(), "2030-01-31T09:30:00+02:00")).toContain("offset Z");
+  });
 });

@@ -2,9 +2,7 @@ import {
   ambiguity,
   cached,
   concatMap,
-  constantsOf,
   type Failure,
-  fieldShape,
   groupBy,
   inScope,
   isObject,
@@ -15,19 +13,19 @@ import {
 import type { Issue, Run, Structure, ZodSchema } from "./dialect.js";
 import { failuresOf } from "./faults.js";
 import { callsUser, dialectOf, NULL_SHAPE, shapeOf, structureOf } from "./shapes.js";
-
-/** Some issues, with the schema and the place that the first `depth` steps of their paths lead to. */
-interface Site {
-  readonly schema: ZodSchema;
-  readonly at: Place;
-  readonly issues: readonly Issue[];
-  readonly depth: number;
-}
+import {
+  type Built,
+  type Container,
+  isUnderStep,
+  memberOf,
+  reachesBelow,
+  type Site,
+  takesTag,
+  without,
+} from "./site.js";
 
 const DEEPEST_CALL = 50;
-
-type Built<Type> = Structure & { type: Type };
-type Container = Built<"object" | "array" | "record" | "map">;
+const NONE: readonly ZodSchema[] = [];
 
 /**
  * Follows issues down the schema that raised them, to learn what zod's issues leave out: names,
@@ -81,7 +79,7 @@ export class Walk {
     return cached(this.#reruns, at, () => new Map());
   }
 
-  #run(schema: ZodSchema, { value }: Place): Run | undefined {
+  #run(schema: ZodSchema, { value }: Pick<Place, "value">): Run | undefined {
     if (value === UNKNOWN || (!this.#mayCallUser && callsUser(schema))) return undefined;
     try {
       const run = dialectOf(schema).run(schema, value);
@@ -113,6 +111,8 @@ export class Walk {
 
   #enter(site: Site): Failure[] {
     const built = structureOf(site.schema);
+    const refined = this.#transformed(site, built);
+    if (refined) return this.#asGiven({ ...site, at: site.at.becoming(refined.output) });
     switch (built.type) {
       case "leaf":
         return this.#asGiven(site);
@@ -148,6 +148,16 @@ export class Walk {
       case "pipe":
         return this.#pipe(site, built);
     }
+  }
+
+  /** What a transform gave, where the issues are those of a refinement that points into that. */
+  #transformed(site: Site, built: Structure): Run | undefined {
+    const steps = built.type === "pipe" ? [built.first, built.second] : built.type === "wrapper" ? [built.inner] : NONE;
+    const last = steps.at(-1);
+    if (!last || !shapeOf(site.schema).refined || !shapeOf(last).output || !reachesBelow(site)) return undefined;
+    let run: Run | undefined = { output: site.at.value };
+    for (const step of steps) if (run && !run.issues) run = this.#run(step, { value: run.output });
+    return run?.issues ? undefined : run;
   }
 
   #children(site: Site, built: Container): Failure[] {
@@ -284,33 +294,4 @@ export class Walk {
     if (run.issues) return this.#follow({ ...site, schema: first });
     return this.#follow({ ...site, schema: second, at: site.at.becoming(run.output) });
   }
-}
-
-function memberOf(built: Container, step: unknown): ZodSchema | undefined {
-  if (built.type === "array") return built.prefix[step as number] ?? built.items;
-  if (built.type !== "object") return built.value;
-  return Object.hasOwn(built.fields, step as string) ? built.fields[step as string] : built.rest;
-}
-
-function reachesBelow({ issues, depth }: Site): boolean {
-  return issues.some(({ path }) => path.length > depth);
-}
-
-function isUnderStep({ path, type }: Issue, depth: number): boolean {
-  return path.length > depth && !(type === "key" && path.length === depth + 1);
-}
-
-function takesTag(option: ZodSchema, tag: string, value: unknown): boolean {
-  const built = structureOf(option);
-  if (built.type === "union") return built.options.some((inner) => takesTag(inner, tag, value));
-  const field = fieldShape(shapeOf(option), tag);
-  return Boolean(field && constantsOf(field)?.includes(value));
-}
-
-/** The issues that are left when one of the same kind and message is taken away for each of `seen`. */
-function without(issues: readonly Issue[], seen: readonly Issue[]): readonly Issue[] {
-  if (seen.length === 0) return issues;
-  const keyOf = (issue: Issue): string => `${issue.type === "fact" ? issue.fact.kind : issue.type} ${issue.custom}`;
-  const left = groupBy(seen, keyOf);
-  return issues.filter((issue) => left.get(keyOf(issue))?.pop() === undefined);
 }

@@ -95,6 +95,8 @@ function ruleOf(check: Def, origin: string): Rule[] {
     case "endsWith":
     case "includes":
       return [{ kind: "substring", position: POSITIONS[kind], text: String(value) }];
+    case "datetime":
+      return [formatRule(typeof check.precision === "number" ? `date-time (precision ${check.precision})` : kind)];
     default:
       return origin === "string" && !/^(trim|to(Lower|Upper)Case)$/.test(String(kind))
         ? [formatRule(`${kind}${check.version ?? ""}`)]

@@ -71,9 +71,14 @@ interface Pattern {
   next?: Map<unknown, Pattern>;
 }
 
-function sharedPattern({ path }: Problem, others: readonly Problem[]): Path {
-  return path.map((step, index) =>
-    others.every((other) => other.path[index] === step) ? step : typeof step === "number" ? ANY_INDEX : ANY_KEY,
+/** The path, and on into what a transform made of the value there. */
+function wholePath({ path, became }: Problem): Path {
+  return became ? [...path, ...became.path] : path;
+}
+
+function sharedPattern(first: Problem, others: readonly Problem[]): Path {
+  return wholePath(first).map((step, index) =>
+    others.every((other) => wholePath(other)[index] === step) ? step : typeof step === "number" ? ANY_INDEX : ANY_KEY,
   );
 }
 
@@ -107,5 +112,7 @@ function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Pro
 export function repeatNotes({ others, pattern }: Repeat, wording: Wording): string[] {
   if (others.length === 0) return [];
   const note = wording.messages.moreLikeIt(others.length, wording.path(pattern));
-  return others.length > 4 ? [note] : [note, wording.messages.alsoAt(others.map(({ path }) => wording.path(path)))];
+  return others.length > 4
+    ? [note]
+    : [note, wording.messages.alsoAt(others.map((other) => wording.path(wholePath(other))))];
 }

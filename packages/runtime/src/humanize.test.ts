@@ -1,4 +1,5 @@
 import { explainData, humanize, humanizeFlat } from "expounder";
+import { jsonSchema } from "expounder/ajv";
 import { expect, test } from "vitest";
 import { z } from "zod";
 
@@ -75,4 +76,11 @@ test("lists stay lists, and the root has its own messages", () => {
 test("__proto__ is just a key", () => {
   const messages = humanize(explainData(z.strictObject({}), JSON.parse('{"__proto__":1}')));
   expect(Object.keys(messages)).toEqual(["__proto__"]);
+});
+
+test("a pattern stays out of a form, also inside a format, a not or a contains", () => {
+  const messages = (schema, value) => humanize(explainData(schema, value));
+  expect(messages(z.httpUrl(), "ftp://example.com")).toEqual(messages(z.string().regex(/^a/), "b"));
+  expect(messages(jsonSchema({ not: { pattern: " " } }), "a b")).toEqual(["is not valid"]);
+  expect(messages(jsonSchema({ contains: { pattern: "^x" } }), ["a"])).toEqual(["is not valid"]);
 });

@@ -36,14 +36,20 @@ function fieldMessages(problem: Problem, wording: Wording): [Path, string][] {
 }
 
 /** Code, regular expressions and schema notation mean nothing to somebody filling in a form. */
+function isTechnical(problem: Problem): boolean {
+  if (problem.custom !== undefined) return false;
+  if (problem.kind === "alternatives") return problem.options.flat().some(isTechnical);
+  if (problem.kind === "format") return / \//.test(problem.format);
+  if (problem.kind === "contains") return /[({]/.test(problem.spec);
+  if (problem.kind === "forbidden") return !problem.values && /[({]/.test(problem.spec ?? "");
+  return /^(predicate|pattern|ambiguous)$/.test(problem.kind);
+}
+
 function endUserMessage(problem: Problem, wording: Wording): string {
-  const isTechnical = (part: Problem): boolean =>
-    part.custom === undefined &&
-    (part.kind === "alternatives"
-      ? part.options.flat().some(isTechnical)
-      : /^(predicate|pattern|ambiguous)$/.test(part.kind));
   if (!isTechnical(problem)) return wording.message(problem);
-  return problem.kind === "pattern" ? wording.messages.wrongFormat : wording.messages.invalid;
+  return problem.kind === "pattern" || problem.kind === "format"
+    ? wording.messages.wrongFormat
+    : wording.messages.invalid;
 }
 
 function wordingFor(call: string, explanation: Explanation, options: WordingOptions | undefined): Wording {

@@ -79,6 +79,7 @@ export const es: Messages = {
   forbidden: (spec) => (spec === undefined ? "no se permite aquí" : `no debe coincidir con ${spec}`),
   forbiddenValues: (values, more) => `no debe ser ${values.length > 1 ? "ninguno de: " : ""}${listed(values, more)}`,
   sameAs: (path) => `debe ser igual a ${path}`,
+  notSameAs: (path) => `no debe ser igual a ${path}`,
   conflictingKeys: (keys, allow) =>
     `${allow === "one" || keys.length === 2 ? "debe contener solo una de estas claves" : "no debe contener todas estas claves a la vez"}: ${keys.join(", ")}`,
   ambiguous: (matches) =>

@@ -1,5 +1,6 @@
 import { ambiguity, constantsOf, type Failure, type Fault, notation, type Place } from "@expounder/core";
-import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
+import { isDataReference, isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
+import { follow } from "./value-keywords.js";
 import {
   absorb,
   fail,
@@ -73,6 +74,8 @@ export function checkNot(visit: Visit): void {
 function forbidden(banned: unknown, at: Place, tracer: Tracer): Fault[] {
   const keywords = isSchemaObject(banned) ? meaningfulKeywords(banned) : [];
   if (!isSchemaObject(banned) || keywords.length === 0) return [{ kind: "forbidden", at }];
+  if (keywords.length === 1 && isDataReference(banned.const))
+    return [{ kind: "same-as", at, other: follow(banned.const.$data, at), negated: true }];
   const shape = tracer.shapeOf(banned);
   const constants = constantsOf(shape);
   const parts = keywords.length === 1 ? (listAt(banned, "anyOf") ?? tracer.document.targets(banned)) : [];

@@ -146,7 +146,8 @@ export function askAjv(visit: Visit): void {
   }
 }
 
-function follow(pointer: string, from: Place): unknown[] {
+/** The path that a `$data` pointer leads to. */
+export function follow(pointer: string, from: Place): unknown[] {
   const rise = pointer.match(/^\d+/)?.[0];
   const { path } = from;
   return [...(rise === undefined ? [] : path.slice(0, path.length - Number(rise))), ...pointerSteps(pointer)];

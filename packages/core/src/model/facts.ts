@@ -75,8 +75,8 @@ export type Fact =
     }
   /** The value matches `spec`, or is among `values`, and must not. Without a `spec`, nothing may stand here. */
   | { readonly kind: "forbidden"; readonly spec?: string; readonly values?: readonly unknown[] }
-  /** The value should equal the one at the path `other`. */
-  | { readonly kind: "same-as"; readonly other: readonly unknown[] }
+  /** The value should equal the one at the path `other`, or with `negated`, should not. */
+  | { readonly kind: "same-as"; readonly other: readonly unknown[]; readonly negated?: boolean }
   /** The object holds `keys`, which exclude each other: any two, or only all of them together. */
   | { readonly kind: "conflicting-keys"; readonly keys: readonly unknown[]; readonly allow: "one" | "not-all" }
   /** Several branches match where only one may. `deciding` keys would tell them apart. */

@@ -21,7 +21,10 @@ function essential(atOnePlace: readonly Finding[]): readonly Finding[] {
   const worth = (finding: Finding): number =>
     (hasOwnWords(finding) ? 4 : 0) + (finding.suggestion ? 2 : 0) + (conditionsOf(finding).length === 0 ? 1 : 0);
   const distinct = [...groupBy(atOnePlace, signature).values()].map((equal) =>
-    equal.reduce((best, next) => (worth(next) > worth(best) ? next : best)),
+    withAllMessages(
+      equal.reduce((best, next) => (worth(next) > worth(best) ? next : best)),
+      equal,
+    ),
   );
   const kept = new Set(distinct);
   for (const finding of distinct) {
@@ -35,6 +38,12 @@ function essential(atOnePlace: readonly Finding[]): readonly Finding[] {
   return uniqueBy(kept, (finding) =>
     finding.fault.kind === "missing-key" ? finding : (finding.fault.custom ?? finding.message ?? finding),
   );
+}
+
+/** Several of the author's checks may each have something to say about one missing key. */
+function withAllMessages(kept: Finding, equal: readonly Finding[]): Finding {
+  const messages = new Set(equal.flatMap(({ fault }) => fault.custom ?? []));
+  return messages.size < 2 ? kept : { ...kept, fault: { ...kept.fault, custom: [...messages].join("; ") } };
 }
 
 /** Whether repairing `cause` would also repair `effect`, or make it moot. */

@@ -205,3 +205,44 @@ test("an error shows no more of a valid neighbour than its report does", () => {
     expect.toSatisfy((error) => !outputs(error).includes(SECRET)),
   );
 });
+
+const KEY = "Zq9xW7kLm2";
+const split = (at) =>
+  z
+    .string()
+    .transform((text) => text.split(at))
+    .pipe(z.array(z.number()));
+
+test.each([
+  ...[`--password=${KEY}`, `--api-key ${KEY}`, `-Ddb.password=${KEY}`, `_authToken=${KEY}`, `--token "a b ${KEY}"`].map(
+    (text) => [text, z.number(), `run ${text} now`],
+  ),
+  ["a flag's value in a list", z.string(), ["run", "--password", KEY]],
+  [
+    "what a header became",
+    z
+      .string()
+      .transform((text) => text.slice(7))
+      .pipe(z.jwt()),
+    `Bearer ${KEY}`,
+  ],
+  ["the pieces of a URL", split(":"), `pg://me:${KEY}@db`],
+  ["the pieces of a secret", split("."), `token=${KEY}.${KEY}`],
+  ["a nullable constant", z.object({ apiKey: z.literal(KEY).nullable() }), { apiKey: `${KEY}x` }],
+  ["a constant or nothing, in a key table", z.object({ apiKey: z.literal(KEY).or(z.literal("")) }), {}],
+  ["a list of one constant", z.object({ apiKeys: z.array(z.literal(KEY)) }), {}],
+  [
+    "a marked item without its list",
+    z.object({ codes: z.array(z.string().meta({ sensitive: true })) }),
+    { codes: KEY },
+  ],
+  ["a named row without its list", z.object({ rows: z.array(z.any()) }), { rows: { iban: KEY } }, ["rows[*].iban"]],
+])("masks %s", (_, schema, value, redact) => {
+  const report = expoundStr(schema, value, { redact });
+  expect(report).toContain("Detected");
+  expect(report).not.toContain(KEY);
+});
+
+test("the rest of a command stays readable", () => {
+  expect(expoundStr(z.number(), `--token=${KEY} --port 80`)).toContain('"--token=<redacted> --port 80"');
+});

@@ -10,7 +10,7 @@ import { occurrences } from "./echoes.js";
 import { embeddedSecrets, maskSpans } from "./embedded.js";
 import { type Redact, redactTest } from "./redact-option.js";
 import { isCredential, looksSecret } from "./secret-keys.js";
-import { isMarked, isSecretByName, markedKeys } from "./secret-places.js";
+import { holdsMarked, isMarked, isSecretByName, markedKeys } from "./secret-places.js";
 
 /** What stands in every output where a secret would. */
 export const REDACTED = "<redacted>";
@@ -32,6 +32,7 @@ export class Mask {
   #changes: Map<Place, unknown> | undefined;
   readonly #problems: readonly Problem[];
   #nearby: Map<Place, string[]> | undefined;
+  #embedded: Map<Place, string[]> | undefined;
   #meantKeys: Map<Place, unknown> | undefined;
   #fixedSets: Set<Place> | undefined;
 
@@ -128,10 +129,20 @@ export class Mask {
       if (!other.kind) return false;
     } else {
       while (!other.isInInput && other.parent) other = other.parent;
-      if (!other.kind) return false;
     }
     const text = String(this.shown(value));
-    return this.#secretsWithin(other).some((secret) => (secret.length >= 4 ? text.includes(secret) : text === secret));
+    const isEcho = (secret: string): boolean => (secret.length >= 4 ? text.includes(secret) : text === secret);
+    if (other.kind) return this.#secretsWithin(other).some(isEcho);
+    // What was masked inside the input's text stays so, also when it has been cut into pieces.
+    return this.#embeddedAt(other).some((secret) => isEcho(secret) || (text.length >= 4 && secret.includes(text)));
+  }
+
+  #embeddedAt(place: Place): string[] {
+    this.#embedded ??= new Map();
+    return cached(this.#embedded, place, () => {
+      const text = typeof place.value === "string" ? place.value.slice(0, LONGEST_SCANNED) : "";
+      return embeddedSecrets(text).map((span) => text.slice(...span));
+    });
   }
 
   #findChanges(): Map<Place, unknown> {
@@ -143,7 +154,7 @@ export class Mask {
   #startsSecret(place: Place): boolean {
     const { parent, step, kind } = place;
     const { isSensitive, parts } = this.stopAt(place);
-    if (isSensitive || (!kind && parts.some((part) => looksSecret(part.name)))) return true;
+    if (isSensitive || (!kind && parts.some((part) => looksSecret(part.name) || holdsMarked(part)))) return true;
     if (!parent) return !kind && looksSecret(this.#label);
     if (place.link !== "step") return false;
     if (isSecretByName(place) || (parts.length === 0 && this.#shape && markedKeys(this.#shape).has(step))) return true;

@@ -26,10 +26,17 @@ export function redactTest(redact: Redact | undefined): (place: Place) => boolea
 
 function entryTest(entry: string | RegExp | Path): (place: Place) => boolean {
   if (entry instanceof RegExp) return ({ step }) => typeof step === "string" && step.search(entry) >= 0;
-  if (typeof entry !== "string") return (place) => matchesPath(place, entry);
+  if (typeof entry !== "string") return pathTest(entry);
   const steps = entry.split(entry.startsWith("/") ? "/" : /[.[\]]/).filter((step) => step !== "");
   const key = entry.toLowerCase();
-  return (place) => (typeof place.step === "string" && place.step.toLowerCase() === key) || matchesPath(place, steps);
+  const isAtPath = pathTest(steps);
+  return (place) => (typeof place.step === "string" && place.step.toLowerCase() === key) || isAtPath(place);
+}
+
+/** The mistake may be a forgotten list, so `rows[*].iban` covers `rows.iban` too. */
+function pathTest(steps: Path): (place: Place) => boolean {
+  const unlisted = steps.filter((step) => step !== "*");
+  return (place) => matchesPath(place, steps) || (unlisted.length < steps.length && matchesPath(place, unlisted));
 }
 
 function matchesPath(place: Place, steps: Path): boolean {

@@ -34,7 +34,10 @@ export function looksSecret(key: unknown): boolean {
 /**
  * Whether a set of constants is really one credential, as in `z.literal(process.env.API_KEY)`. It is
  * asked only where a secret belongs. A short word, such as "none", is still a constant.
+ * `null` or `""` beside it makes no set of it.
  */
 export function isCredential(values: readonly unknown[] | undefined): boolean {
-  return values?.length === 1 && typeof values[0] === "string" && !/^[A-Za-z]{0,8}$/.test(values[0]);
+  if (!values || values.length > 4) return false;
+  const [only, other] = values.filter((value) => value !== null && value !== undefined && value !== "");
+  return other === undefined && typeof only === "string" && !/^[A-Za-z]{0,8}$/.test(only);
 }

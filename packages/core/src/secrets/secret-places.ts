@@ -1,6 +1,7 @@
 import { weakMemo } from "../collections.js";
 import { possibleParts } from "../shape/navigate.js";
 import type { Shape } from "../shape/shape.js";
+import { readKey } from "../value/containers.js";
 import type { Place } from "../value/place.js";
 import { looksSecret } from "./secret-keys.js";
 
@@ -12,12 +13,22 @@ export function isSecretByName({ parent, step }: Place): boolean {
   if (!parent) return false;
   // Variables and headers are often listed as { name: "DB_PASSWORD", value } or ["Authorization", value].
   if (step === "value") return looksSecret(parent.child("name").value) || looksSecret(parent.child("key").value);
+  if (typeof step === "number" && step > 0 && parent.kind === "array") {
+    const before = readKey(parent.value, step - 1);
+    if (typeof before === "string" && /^--[\w-]+$/.test(before)) return looksSecret(before);
+  }
   if (step === 1) return parent.kind === "array" && parent.size === 2 && looksSecret(parent.child(0).value);
   return typeof step === "string" && REPEATS.test(step) && parent.keys.slice(0, 100).some(looksSecret);
 }
 
 export function isMarked(shape: Shape): boolean {
   return possibleParts(shape).some((part) => part.sensitive);
+}
+
+/** Whether a shape asks for a list or a table of secrets, so that a lone value in its place is one too. */
+export function holdsMarked({ items, rest }: Shape): boolean {
+  const member = items ?? rest;
+  return member !== undefined && isMarked(member());
 }
 
 const MOST_SHAPES = 3000;

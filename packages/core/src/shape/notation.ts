@@ -5,7 +5,7 @@ import { isMarked } from "../secrets/secret-places.js";
 import { keyText, literal } from "../text/literal.js";
 import { shorten, visible } from "../text/visible.js";
 import { mergeTypeNames } from "../value/type-names.js";
-import { annotation, certainParts, constantsOf, fieldShape } from "./navigate.js";
+import { annotation, certainParts, constantsOf, fieldShape, possibleParts } from "./navigate.js";
 import type { Shape } from "./shape.js";
 
 export interface NotationOptions {
@@ -112,10 +112,15 @@ function typesOf(parts: readonly Shape[]): string[] | undefined {
 }
 
 const SOME_STRING: Shape = { types: ["string"] };
+const SOME_STRINGS: Shape = { types: ["array"], items: () => SOME_STRING };
 
 /** A key's shape as it may be shown. */
 export function withoutCredential(key: unknown, field: Shape | undefined): Shape | undefined {
-  return field && (looksSecret(key) || isMarked(field)) && isCredential(constantsOf(field)) ? SOME_STRING : field;
+  if (!field) return undefined;
+  const isHidden = (shape: Shape): boolean =>
+    (looksSecret(key) || isMarked(field) || isMarked(shape)) && isCredential(constantsOf(shape));
+  if (isHidden(field)) return SOME_STRING;
+  return possibleParts(field).some(({ items }) => items && isHidden(items())) ? SOME_STRINGS : field;
 }
 
 function objectText(shape: Shape, detail: Detail, width: number): string {

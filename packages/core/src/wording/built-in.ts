@@ -71,7 +71,7 @@ export function builtIn(wording: Wording, problem: Problem): string {
       return messages.forbiddenValues(values, problem.values.length - values.length);
     }
     case "same-as":
-      return messages.sameAs(pathText(problem.other));
+      return (problem.negated ? messages.notSameAs : messages.sameAs)(pathText(problem.other));
     case "conflicting-keys":
       return messages.conflictingKeys(problem.keys.slice(0, MOST_KEYS).map(keyName), problem.allow);
     case "ambiguous":

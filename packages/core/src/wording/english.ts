@@ -85,6 +85,7 @@ export const english: Messages = {
   forbidden: (spec) => (spec === undefined ? "is not allowed here" : `should not match ${spec}`),
   forbiddenValues: (values, more) => `should not be ${values.length > 1 ? "one of: " : ""}${listed(values, more)}`,
   sameAs: (path) => `should be the same as ${path}`,
+  notSameAs: (path) => `should not be the same as ${path}`,
   conflictingKeys: (keys, allow) =>
     allow === "one" || keys.length === 2
       ? `should contain only one of these keys: ${keys.join(", ")}`

@@ -52,6 +52,7 @@ export interface Messages extends CheckMessages, HttpMessages, SourceMessages {
   readonly forbidden: (spec?: string) => string;
   readonly forbiddenValues: (values: readonly string[], more: number) => string;
   readonly sameAs: (path: string) => string;
+  readonly notSameAs: (path: string) => string;
   readonly conflictingKeys: (keys: readonly string[], allow: "one" | "not-all") => string;
   readonly ambiguous: (matches: readonly string[]) => string;
   readonly missingItems: (next: readonly { name?: string; message?: string }[]) => string;

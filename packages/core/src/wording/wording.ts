@@ -2,6 +2,7 @@ import type { Explanation, Path, Problem } from "../model/problem.js";
 import { Mask, REDACTED } from "../secrets/mask.js";
 import { maskedCopy } from "../secrets/masked-copy.js";
 import type { Redact } from "../secrets/redact-option.js";
+import { isCredential } from "../secrets/secret-keys.js";
 import { ANY_INDEX, ANY_KEY, keyName, literal, pathText, pointerText } from "../text/literal.js";
 import { nearestMembers } from "../text/spelling.js";
 import { shorten, visible } from "../text/visible.js";
@@ -68,7 +69,7 @@ export class Wording {
   /** The suggestion as text, unless it would give a secret away. */
   suggestion(problem: Problem): string | undefined {
     if (problem.suggestion === undefined) return undefined;
-    if (problem.target === "key") return keyName(problem.suggestion);
+    if (problem.target === "key" || problem.kind === "unknown-key") return keyName(problem.suggestion);
     return this.mask.hides(this.faultPlace(problem)) || this.hidesConstants(problem)
       ? undefined
       : literal(problem.suggestion);
@@ -76,7 +77,7 @@ export class Wording {
 
   /** Whether the constants that a problem names are secrets themselves. */
   hidesConstants(problem: Problem): boolean {
-    const mayBe = problem.kind === "forbidden" || (problem.kind === "one-of" && problem.allowed.length === 1);
+    const mayBe = problem.kind === "forbidden" || (problem.kind === "one-of" && isCredential(problem.allowed));
     return mayBe && this.mask.hidesConstants(problem, this.faultPlace(problem));
   }
 

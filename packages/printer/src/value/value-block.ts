@@ -18,7 +18,9 @@ export function becameBlock(problem: Problem, context: Context): Line[] {
   if (!problem.became) return [];
   const { root, messages } = context.wording;
   const top = root.at(problem.path).becoming(problem.became.value);
-  return paragraphs([line(messages.became, "hint")], spotlit(top, top.at(problem.became.path), problem, context));
+  // In the input the whole value is marked, but here an unknown key stands as a key.
+  const there = problem.kind === "unknown-key" ? ({ ...problem, target: "key" } as const) : problem;
+  return paragraphs([line(messages.became, "hint")], spotlit(top, top.at(problem.became.path), there, context));
 }
 
 function spotlit(top: Place, fault: Place, problem: Problem, { options, wording, width, glyphs }: Context): Line[] {
