@@ -48,9 +48,20 @@ function rewrite(error: Record<string, unknown>, isTop: boolean): void {
   }
 }
 
+/** A wrapper such as `new Error("Bad config: " + cause.message, { cause })` has copied the raw issues. */
+function dropQuotedIssues(wrapper: Record<string, unknown>): void {
+  for (const inner of linkedErrors(wrapper.cause)) {
+    const { message } = inner;
+    const isRaw = typeof message === "string" && message.startsWith("[") && readThrown(inner);
+    if (isRaw && wrapper instanceof Error && wrapper.message.includes(message))
+      replaceMessage(wrapper, wrapper.message.replace(message, "[cause]"));
+  }
+}
+
 function rewriteAll(fatal: unknown): void {
   for (const error of linkedErrors(fatal)) {
     try {
+      dropQuotedIssues(error);
       rewrite(error, error === fatal);
     } catch {
       // Node still prints the error as it was.

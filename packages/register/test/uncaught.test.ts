@@ -203,3 +203,12 @@ test.concurrent.each(["expounder/register", "./examples/register/reports.mjs"])(
     expect(reportsIn(stderr)[0]).toMatch(/did you mean host\?[\s\S]*password: <redacted>[\s\S]*Detected 2 errors/);
   },
 );
+
+test("a wrapper that quotes its cause's raw issues loses them", async () => {
+  const { stderr } = await registered(
+    `${ZOD}try { ${FAIL} } catch (cause) { throw Error("Bad: " + cause.message, { cause }); }`,
+  );
+  expect(stderr).toContain("Error: Bad: [cause]");
+  expect(stderr).toContain("should be a number");
+  expect(stderr).not.toContain("invalid_type");
+});

@@ -381,3 +381,10 @@ test("past 10,000 problems, lines are counted", () => {
   const report = explainSource(Config, '{"port":"x"}\n{\n'.repeat(5100), { file: "a.jsonl" });
   expect([report.problems.length, report.omittedLines]).toEqual([10_000, 200]);
 });
+
+test("a list that runs on into the next key is marked where it opens", () => {
+  expect(say("a.json", '{\n  "tags": ["a", "b",\n  "port": 1\n}', anything)).toBe(
+    "a.json:2:11: is a [ with no closing ]",
+  );
+  expect(say("a.toml", 'tags=["a"\nport=1\n', anything)).toBe("a.toml:1:6: is a [ with no closing ]");
+});

@@ -5,7 +5,7 @@ import type { RequestOf, ResponseOf } from "../contract/typed.js";
 import { guardFor, type ValidateOptions } from "../guard.js";
 import type { Reply } from "../reply/refusal.js";
 import type { HeaderFields, Reading } from "../request/body.js";
-import { isForm, mediaTypeOf } from "../request/media-type.js";
+import { charsetOf, isForm, mediaTypeOf } from "../request/media-type.js";
 import { docsSite, type SwaggerUiOptions } from "../ui/site.js";
 import { textOf, unreadStream } from "./node-stream.js";
 
@@ -77,7 +77,9 @@ export function validate<R extends Route>(route: R, options: ValidateOptions = {
       const reading = await guard.read(payload === request.raw ? headers : decoded, () => ({ ...source, read }));
       if (!reading) return payload;
       const type = mediaTypeOf(headers["content-type"]);
-      const hasParser = !isForm(type) && type !== "text/plain" && request.server.hasContentTypeParser(type);
+      // The parsers read UTF-8 only.
+      const isUtf8 = /^utf-?8$/i.test(charsetOf(headers["content-type"]));
+      const hasParser = isUtf8 && !isForm(type) && type !== "text/plain" && request.server.hasContentTypeParser(type);
       if (reading.kind === "read" && bytes?.length && hasParser) {
         // The application's own parser and hooks get their turn, as on any other route.
         const { receivedEncodedLength } = payload;

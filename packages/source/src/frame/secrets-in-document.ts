@@ -10,6 +10,8 @@ interface Token extends Range {
   isHidden: boolean;
 }
 
+/** YAML takes the start of an unquoted `!abc` or `&abc` for a mark on the value. */
+const TAG_OR_ANCHOR = /(?<=[:,[-][ \t]+)[!&]\S+[ \t]*$/;
 const COMMENT = /(?:#|\/\/|\/\*)\s*|^\s*(?=.*\*\/)/;
 
 /** The secrets of a parsed document: the mask decides for each value, and the tree says where it is written. */
@@ -71,11 +73,16 @@ export class DocumentSecrets implements Secrets {
     if (typeof value !== "string") return [];
     const written = this.#text.slice(start, end);
     if (isKey) return embeddedIn(written, start);
-    const lead = this.#text.slice(Math.max(0, start - 200), start).replace(/^.*\n/s, "");
     return cached(this.#inStrings, start, () => [
       ...secretsInString(written, value, start),
-      ...secretsAfterLostColon(lead, written, start),
+      ...secretsAfterLostColon(this.#lead(start), written, start),
     ]);
+  }
+
+  /** What stands before an offset on its line. */
+  #lead(offset: number): string {
+    const before = this.#text.slice(Math.max(0, offset - 200), offset);
+    return before.slice(before.lastIndexOf("\n") + 1);
   }
 
   #tokens(region: Range): Token[] {
@@ -92,18 +99,26 @@ export class DocumentSecrets implements Secrets {
   #collect(region: Range): Map<Range, Token> {
     const { root, mask } = this.#wording;
     const tokens = new Map<Range, Token>();
+    const isSecretPlace = (place: Place): boolean => mask.hides(place.becoming("text"));
     const visit = (node: SourceNode, place: Place): void => {
       if (!node.entries) {
         const token = cached(tokens, node, () => ({ ...node, isHidden: false }));
         token.isHidden ||= mask.hides(place);
+        const marks = TAG_OR_ANCHOR.exec(this.#lead(node.start))?.[0];
+        if (marks && isSecretPlace(place)) {
+          const range = { start: node.start - marks.length, end: node.start - marks.length + marks.trimEnd().length };
+          tokens.set(range, { ...range, isHidden: true });
+        }
       }
       for (const { step, key, node: child } of node.entries ?? []) {
         if (key) {
           if (key.start >= region.end) break;
-          if (key.end > region.start) tokens.set(key, { ...key, value: step, isKey: true, isHidden: false });
+          // YAML reads `password: {abc}` as a key without a value.
+          const isHidden = child.start === child.end && !node.isBlock && isSecretPlace(place.child(step));
+          if (key.end > region.start) tokens.set(key, { ...key, value: step, isKey: true, isHidden });
         }
         // A value that a duplicate key or a merge overrides is judged as if it stood there.
-        if (child.end >= region.start && child.start < region.end)
+        if (child.end >= region.start && child.start <= region.end)
           visit(child, place.child(step).becoming(child.value));
       }
     };

@@ -36,7 +36,9 @@ function flawAt(text: string, name: string, range: Range, open: Open | undefined
   const isClosing = token === "}" || token === "]";
   if (isAfterComma && isClosing) return syntaxFlaw("trailing-comma", { start: comma, end: comma + 1 });
   if (token === "" && !open) return syntaxFlaw("empty", { start: 0, end: 0 });
-  if (open && (token === "" || (isClosing && (token === "]") !== Array.isArray(open.value)))) {
+  // A key turns up inside a list that was never closed.
+  const isOverrun = token === ":" && Array.isArray(open?.value) && text.split("[").length > text.split("]").length;
+  if (open && (token === "" || isOverrun || (isClosing && (token === "]") !== Array.isArray(open.value)))) {
     const fault = Array.isArray(open.value) ? "unclosed-bracket" : "unclosed-brace";
     return syntaxFlaw(fault, { start: open.start, end: open.start + 1 });
   }

@@ -25,9 +25,16 @@ const LOOKS: readonly (readonly [message: RegExp, before: RegExp, SyntaxFault])[
   [/^Unexpected/, /= *(\p{L}[\w-]*)$/du, "needs-double-quotes"],
 ];
 
+/** A list that is still open where a later line starts with a key. */
+const OPEN_LIST = /=[ \t]*(\[)[^[\]{]*\n[ \t]*[\w.-]+$/d;
+
 export function tomlFlaw({ message, index }: ParseError, text: string): Flaw {
   const from = Math.max(0, index - 1000);
   const before = text.slice(from, index + 1);
+  const list = /^[\w.-]*[ \t]*=/.test(text.slice(index, index + 200))
+    ? OPEN_LIST.exec(before)?.indices?.[1]
+    : undefined;
+  if (list) return syntaxFlaw("unclosed-bracket", { start: from + list[0], end: from + list[1] });
   for (const [said, look, fault] of LOOKS) {
     const [start, end] = (said.test(message) && look.exec(before)?.indices?.[1]) || [];
     if (start !== undefined && end !== undefined) return syntaxFlaw(fault, { start: from + start, end: from + end });
