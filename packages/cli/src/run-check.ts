@@ -41,6 +41,7 @@ async function settingsFor({ syntax, encoding, printer, messages: path, output, 
 /** A validator's own error may quote the value, so only its name and its origin are told. */
 function thrownText(error: unknown, { printer }: Settings): string {
   if (!(error instanceof Error)) return "the schema threw while checking it";
+  if ("code" in error && error.code === "ERR_BAD_SPEC") return visible(error.message);
   if (error instanceof RangeError && error.cause) return "the schema refers to itself without end";
   const origin = error.stack?.match(/^\s+at .*?([^/\\\s(]+:\d+):\d+\)?$/m)?.[1];
   const detail = printer.redact === false ? `: ${error.message}` : " (--no-redact shows its message)";

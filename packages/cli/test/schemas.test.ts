@@ -114,6 +114,13 @@ test.each([
   ],
   [{ "s.json": PORT }, "s.json#/nope", "has nothing at #/nope"],
   [{ "s.mjs": "export const Config = { type: 'object' }" }, "s.mjs#Confg", "Did you mean s.mjs#Config?"],
+  [
+    {
+      "s.mjs": `import * as s from "${new URL("../../../dist/esm/spec.js", import.meta.url)}"; s.def("port", s.int); export default s.ref("prot");`,
+    },
+    "s.mjs",
+    'Did you mean "port"?',
+  ],
   [{ "s.mjs": "throw new Error('no database')" }, "s.mjs", "s.mjs cannot be loaded: no database"],
   [
     { "s.mjs": 'import { z } from "zod"; export default z.any().refine((a) => { throw new Error(a.port) });' },

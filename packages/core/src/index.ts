@@ -30,7 +30,17 @@ export { sharedState } from "./shared-state.js";
 export { ANY_INDEX, ANY_KEY, atomText, keyName, keyText, literal, pathText, pointerText } from "./text/literal.js";
 export { nearestSpelling } from "./text/spelling.js";
 export { shorten, visible } from "./text/visible.js";
-export { className, containerKind, hasKey, isObject, isPlain, listOf, readKey, writeKey } from "./value/containers.js";
+export {
+  className,
+  containerKind,
+  hasKey,
+  isObject,
+  isPlain,
+  listOf,
+  readKey,
+  UNREADABLE,
+  writeKey,
+} from "./value/containers.js";
 export { copyData } from "./value/copy.js";
 export { duplicateGroups, sameData } from "./value/equality.js";
 export { Place, UNKNOWN } from "./value/place.js";

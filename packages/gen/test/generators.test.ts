@@ -281,6 +281,10 @@ describe("generators of the user's", () => {
 
 test.each([
   ["a long email address", z.email().min(40)],
+  ["an email address at one host", z.email().endsWith("@example.com")],
+  ["upper case of one length", z.string().uppercase().length(12)],
+  ["long lower case", z.string().lowercase().min(32)],
+  ["a file's size", z.file().min(3).max(5)],
   ["a long URL", z.url().min(80)],
   ["a long host name", z.hostname().min(100)],
   ["a URL's protocol", z.url({ protocol: /^ftp$/ })],

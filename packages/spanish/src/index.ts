@@ -15,6 +15,13 @@ const UNITS = {
 
 const BOUNDS = { min: "al menos", max: "como máximo", exact: "exactamente" };
 
+function elements(next: readonly { name?: string; message?: string }[], subject: string): string {
+  const texts = next
+    .filter(({ name, message }) => name ?? message)
+    .map(({ name, message }) => (name && message ? `, ${name}, ${message}` : ` ${message ?? `es ${name}`}`));
+  return texts.length > 0 ? `. ${subject}${texts.join(`; o ${subject.toLowerCase()}`)}` : "";
+}
+
 /**
  * The whole catalogue in Spanish.
  *
@@ -84,13 +91,8 @@ export const es: Messages = {
     `${allow === "one" || keys.length === 2 ? "debe contener solo una de estas claves" : "no debe contener todas estas claves a la vez"}: ${keys.join(", ")}`,
   ambiguous: (matches) =>
     `debe cumplir una sola alternativa, pero cumple ${matches.length > 1 ? joined(matches, "y") : "varias"}`,
-  missingItems: (next) => {
-    const known = next.filter(({ name, message }) => name ?? message);
-    const texts = known.map(({ name, message }) =>
-      name && message ? `, ${name}, ${message}` : ` ${message ?? `es ${name}`}`,
-    );
-    return `debe tener más elementos${texts.length > 0 ? `. El siguiente${texts.join("; o el siguiente")}` : ""}`;
-  },
+  missingItems: (next) => `debe tener más elementos${elements(next, "El siguiente")}`,
+  missingBefore: (next) => `debe tener un elemento delante${elements(next, "Ese")}`,
   extraItems: (count) => (count === 1 ? "sobra" : `sobra, igual que todo lo que sigue (${count} elementos)`),
   predicate: (name) => `debe cumplir ${name ?? "una comprobación propia"}`,
   predicateThrew: (error) => `la comprobación lanzó ${error}`,

@@ -1,4 +1,4 @@
-import { ensure } from "expounder";
+import { ensure, wrap } from "expounder";
 import * as s from "expounder/spec";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
@@ -241,4 +241,18 @@ test("a builder that nobody called is refused, since it would accept anything", 
 
 test("a list where an object of specs belongs is named, not dumped", () => {
   expect(() => s.or([s.int, s.string])).toThrow(/as in \{ name: s.string \}, not an array\.$/);
+});
+
+test("a getter that throws is a problem like any other, and hides none", () => {
+  const spec = s.keys({ req: { a: s.int, b: s.int } });
+  const value = {
+    get a() {
+      throw new Error("broken");
+    },
+    b: "x",
+  };
+  expect(verdicts(spec, value)).toEqual([false]);
+  expect(s.conform(spec, value)).toEqual({ ok: false });
+  expect(lines(spec, value)).toEqual(["a: should be an integer", "b: should be an integer"]);
+  expect(() => wrap(spec)(value)).toThrow("Detected 2 errors");
 });

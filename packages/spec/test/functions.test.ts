@@ -188,3 +188,14 @@ test("the relation sees the arguments as they were passed, and untouched members
   expect(seen[0][0][0].queue).toBe(seen[0][0]);
   expect(seen[0][1]).toEqual(state());
 });
+
+test.each([[["db", "hunter2"]], [["db", "db", 1, "hunter2"]]])(
+  "a secret argument stays masked when it is shifted",
+  (args) => {
+    const connect = s.fdef(() => {}, {
+      args: s.cat({ host: s.string, port: s.int, password: s.string }),
+      always: true,
+    });
+    expect(errorOf(() => connect(...args)).message).not.toContain("hunter2");
+  },
+);

@@ -93,8 +93,10 @@ test("each wrong element is found", () => {
 });
 
 test("an element that was left out or slipped in is one mistake", () => {
-  expect(lines(s.star(Ingredient), [1, 2, "g", 3, "g"])).toEqual(["[1]: should be a string"]);
-  expect(lines(s.star(Ingredient), [null, 1, "g", 2, "g"])).toEqual(["[0]: should be a number"]);
+  expect(lines(s.star(Ingredient), [1, 2, "g", 3, "g"])).toEqual([
+    "[1]: should have an element before it. That one, unit, should be a string",
+  ]);
+  expect(lines(s.star(Ingredient), [null, 1, "g", 2, "g"])).toEqual(["[0]: is extra input"]);
 });
 
 test("a constraint takes part in matching", () => {
@@ -147,4 +149,13 @@ test("recursion goes through nested", () => {
   );
   expect(s.valid(Call, ["+", 1, ["*", 2, 3]])).toBe(true);
   expect(() => s.valid(def("loop", s.cat({ a: s.int, more: s.optional(ref("loop")) })), [1])).toThrow("use s.nested");
+});
+
+test.each([
+  [[1, true], "[1]: should have an element before it. That one, b, should be a string"],
+  [[1, 1, "a", true], "[1]: is extra input"],
+  [[1, "a", "b", true], "[2]: is extra input"],
+  [[1, 2, true], "[1]: should be a string"],
+])("one element too few or too many in the middle is named as that: %j", (value, expected) => {
+  expect(lines(s.cat({ a: s.int, b: s.string, c: s.boolean }), value)).toEqual([expected]);
 });

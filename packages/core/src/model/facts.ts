@@ -81,8 +81,8 @@ export type Fact =
   | { readonly kind: "conflicting-keys"; readonly keys: readonly unknown[]; readonly allow: "one" | "not-all" }
   /** Several branches match where only one may. `deciding` keys would tell them apart. */
   | { readonly kind: "ambiguous"; readonly matches: readonly string[]; readonly deciding?: readonly unknown[] }
-  /** A sequence ends too early. Any one of `next` could follow. */
-  | { readonly kind: "missing-items"; readonly next: readonly NextItem[] }
-  /** A sequence is complete before this element, which is the first of `count` too many. */
+  /** A sequence ends too early. Any one of `next` could follow, or with `before`, precede this element. */
+  | { readonly kind: "missing-items"; readonly next: readonly NextItem[]; readonly before?: boolean }
+  /** This element of a sequence is the first of `count` too many. */
   | { readonly kind: "extra-items"; readonly count: number }
   | PredicateFact;

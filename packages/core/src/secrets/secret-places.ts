@@ -31,6 +31,14 @@ export function holdsMarked({ items, rest }: Shape): boolean {
   return member !== undefined && isMarked(member());
 }
 
+/** Whether too few or too many elements may have moved a tuple's secret to this place. */
+export function mayBeShifted({ step, parent }: Place, { prefix, items }: Shape): boolean {
+  if (!prefix || !parent || typeof step !== "number") return false;
+  const shift = items ? Math.min(0, parent.size - prefix.length) : parent.size - prefix.length;
+  const [from, to] = [Math.max(0, step - Math.max(0, shift)), step - Math.min(0, shift)];
+  return shift !== 0 && prefix.slice(from, to + 1).some((slot) => isMarked(slot()));
+}
+
 const MOST_SHAPES = 3000;
 
 /** The keys that a schema marks as secret anywhere, for parts of a value that stand in the wrong place. */

@@ -90,7 +90,7 @@ export function builtIn(wording: Wording, problem: Problem): string {
         } as const;
         return { name: name && keyName(name), message: (expected ?? custom) ? wording.message(item) : undefined };
       });
-      return messages.missingItems(next);
+      return (problem.before ? messages.missingBefore : messages.missingItems)(next);
     }
     case "extra-items":
       return messages.extraItems(problem.count);

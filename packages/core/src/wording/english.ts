@@ -18,6 +18,13 @@ function listed(texts: readonly string[], more: number): string {
   return texts.join(", ") + (more > 0 ? ` and ${more} more` : "");
 }
 
+function elements(next: readonly { name?: string; message?: string }[], subject: string): string {
+  const texts = next
+    .filter(({ name, message }) => name ?? message)
+    .map(({ name, message }) => (name && message ? `, ${name}, ${message}` : ` ${message ?? `is ${name}`}`));
+  return texts.length > 0 ? `. ${subject}${texts.join(`; or ${subject.toLowerCase()}`)}` : "";
+}
+
 /** The built-in catalogue. */
 export const english: Messages = {
   ...englishChecks,
@@ -92,13 +99,8 @@ export const english: Messages = {
       : `should not contain all of these keys together: ${keys.join(", ")}`,
   ambiguous: (matches) =>
     `should match only one alternative, but matches ${matches.length > 1 ? joined(matches, "and") : "several"}`,
-  missingItems: (next) => {
-    const known = next.filter(({ name, message }) => name ?? message);
-    const texts = known.map(({ name, message }) =>
-      name && message ? `, ${name}, ${message}` : ` ${message ?? `is ${name}`}`,
-    );
-    return `should have more elements${texts.length > 0 ? `. The next one${texts.join("; or the next one")}` : ""}`;
-  },
+  missingItems: (next) => `should have more elements${elements(next, "The next one")}`,
+  missingBefore: (next) => `should have an element before it${elements(next, "That one")}`,
   extraItems: (count) =>
     count === 1 ? "is extra input" : `is extra input, as is everything after it (${count} elements)`,
   predicate: (name) => (name === undefined ? "should satisfy a custom check" : `should satisfy ${name}`),

@@ -56,6 +56,7 @@ export interface Messages extends CheckMessages, HttpMessages, SourceMessages {
   readonly conflictingKeys: (keys: readonly string[], allow: "one" | "not-all") => string;
   readonly ambiguous: (matches: readonly string[]) => string;
   readonly missingItems: (next: readonly { name?: string; message?: string }[]) => string;
+  readonly missingBefore: (next: readonly { name?: string; message?: string }[]) => string;
   readonly extraItems: (count: number) => string;
   readonly predicate: (name?: string) => string;
   readonly predicateThrew: (error: string) => string;

@@ -63,8 +63,6 @@ export const FORMATS: ReadonlyMap<string, Format> = new Map(
     "json-pointer": matching(/^(\/[a-z0-9]{1,6}){0,3}$/),
     "relative-json-pointer": matching(/^[0-9](\/[a-z0-9]{1,6}){0,3}$/),
     emoji: (fc) => fc.constantFrom("😀", "🎉", "🌍"),
-    lowercase: (fc) => fc.string().map((text) => text.toLowerCase()),
-    uppercase: (fc) => fc.string().map((text) => text.toUpperCase()),
     ulid: (fc) => fc.ulid(),
     cuid: matching(/^c[a-z0-9]{24}$/),
     cuid2: matching(/^[a-z][a-z0-9]{23}$/),
@@ -81,3 +79,9 @@ export function lengthened(format: string, text: string, min: number): string {
   if (maker === hostname) return `${padding.replace(/a{60}(?=a)/g, (label) => `${label.slice(1)}.`)}.${text}`;
   return maker === url ? `${text}/${padding.slice(1)}` : text;
 }
+
+/** Formats that any text can be brought into. */
+export const CASES: ReadonlyMap<string, (text: string) => string> = new Map([
+  ["lowercase", (text: string) => text.toLowerCase()],
+  ["uppercase", (text: string) => text.toUpperCase()],
+]);

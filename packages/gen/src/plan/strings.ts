@@ -2,7 +2,7 @@ import type { Rule } from "@expounder/core";
 import { type Count, codePoints, countOf } from "@expounder/spec";
 import type { Arbitrary } from "fast-check";
 import { type FastCheck, fastCheck } from "../fast-check.js";
-import { FORMATS, type Format, lengthened } from "./formats.js";
+import { CASES, FORMATS, type Format, lengthened } from "./formats.js";
 import { choice, filter, leaf, map, NOTHING, type Plan, tuple } from "./plan.js";
 
 /** fast-check reads neither lookarounds nor word boundaries. They take no characters, so the filter can see to them. */
@@ -42,6 +42,7 @@ export function stringPlan(rules: readonly Rule[], what: string): Plan {
   const count = countOf(rules.filter((rule) => rule.kind === "size" && rule.unit === "characters"));
   const patterns = rules.flatMap((rule) => (rule.kind === "pattern" ? [toRegExp(rule.pattern, rule.flags)] : []));
   const formats = rules.flatMap((rule) => (rule.kind === "format" && FORMATS.has(rule.format) ? [rule.format] : []));
+  const recase = rules.flatMap((rule) => (rule.kind === "format" ? (CASES.get(rule.format) ?? []) : []))[0];
   const pieces = (position: string): string[] =>
     rules.flatMap((rule) => (rule.kind === "substring" && rule.position === position ? [rule.text] : []));
   const [starts, middles, ends] = [pieces("start"), pieces("anywhere"), pieces("end")];
@@ -60,7 +61,10 @@ export function stringPlan(rules: readonly Rule[], what: string): Plan {
   // One pattern often speaks of the start, and another of the end.
   if (formats.length === 0 && sources.length > 1)
     sources.push(map(tuple([...sources]), (parts: string[]) => parts.join("")));
-  const bodies = sources.length > 0 ? choice(sources) : leaf((fc) => freeText(fc, free));
+  // The fixed pieces may hold all that the format needs, as `@example.com` does for an email address.
+  if (formats.length > 0 && fixed > 0) sources.push(leaf((fc) => fc.stringMatching(/^[a-z]{1,8}$/)));
+  const texts = sources.length > 0 ? choice(sources) : leaf((fc) => freeText(fc, free));
+  const bodies = recase ? map(texts, recase) : texts;
   const keeps = (text: string): boolean =>
     codePoints(text) >= count.min &&
     codePoints(text) <= count.max &&

@@ -1,5 +1,5 @@
 import { copyData, duplicateGroups, isObject, type Rule, uniqueBy } from "@expounder/core";
-import type { Count } from "@expounder/spec";
+import { type Count, countOf } from "@expounder/spec";
 import { fastCheck } from "../fast-check.js";
 import { bigintPlan, datePlan, numberPlan } from "./numbers.js";
 import { choice, filter, leaf, list, map, NOTHING, type Plan, tuple } from "./plan.js";
@@ -46,6 +46,11 @@ export function scalarPlan(type: string, rules: readonly Rule[], what: string): 
       return constants([Number.NaN]);
     case "symbol":
       return leaf((fc) => fc.string().map((description) => Symbol(description)));
+    case "file": {
+      const { min, max } = countOf(rules);
+      const lengths = { minLength: min, maxLength: Math.min(max, min + 100) };
+      return leaf((fc) => fc.uint8Array(lengths).map((bytes) => new File([bytes], "file")));
+    }
     case "bytes":
     case "Uint8Array":
       return leaf((fc) => fc.uint8Array());

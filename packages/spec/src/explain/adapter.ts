@@ -1,5 +1,6 @@
 import { type Adapter, Place, type Rejection, type Verdict } from "@expounder/core";
 import { INVALID, isNode, type Node } from "../model/node.js";
+import { invalidCopy } from "../run/unreadable.js";
 import { isUnsettled, type Log, replay, withLog } from "../run/waiting.js";
 import { walk } from "../run/walk.js";
 import { failuresOf } from "./failures.js";
@@ -7,6 +8,10 @@ import { shapeOf } from "./shapes.js";
 
 export function rejection(node: Node): Rejection {
   return { valid: false, failures: (root) => failuresOf(node, root) };
+}
+
+function unreadable(node: Node, value: unknown, error: unknown): Rejection {
+  return { ...rejection(node), original: { value: invalidCopy(node, value, error) } };
 }
 
 /** Specs that have met a promise. They are not tried without waiting again. */
@@ -17,7 +22,7 @@ function checkNow(node: Node, value: unknown): Verdict | "needs-async" {
     const output = walk(node, value, "output");
     return output === INVALID ? rejection(node) : { valid: true, output };
   } catch (error) {
-    if (!isUnsettled(error)) throw error;
+    if (!isUnsettled(error)) return unreadable(node, value, error);
     asynchronous.add(node);
     return "needs-async";
   }
@@ -25,7 +30,7 @@ function checkNow(node: Node, value: unknown): Verdict | "needs-async" {
 
 async function checkLater(node: Node, value: unknown): Promise<Verdict> {
   const quick = asynchronous.has(node) ? "needs-async" : checkNow(node, value);
-  if (quick !== "needs-async" && quick.valid) return quick;
+  if (quick !== "needs-async" && (quick.valid || quick.original)) return quick;
   const log: Log = { answers: new Map(), pending: [] };
   const [output] = await replay(log, () => [walk(node, value, "output")]);
   if (output !== INVALID) return { valid: true, output };
@@ -45,7 +50,13 @@ export const specAdapter: Adapter<Node> = {
   describe: (node) => shapeOf(node),
 
   bind: (node, refuse) => (value) => {
-    const output = walk(node, value, "output");
+    let output: unknown;
+    try {
+      output = walk(node, value, "output");
+    } catch (error) {
+      if (isUnsettled(error)) throw error;
+      return refuse(unreadable(node, value, error), value);
+    }
     return output === INVALID ? refuse(rejection(node), value) : output;
   },
 };

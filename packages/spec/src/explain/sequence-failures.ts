@@ -39,25 +39,40 @@ export function sequenceFailures(node: Node, at: Place, explain: Explain): Failu
   const { size } = at;
   const fits: Fits = (part, index) => walk(part, at.child(index).value, "check") !== INVALID;
   const failures: Failure[] = [];
-  // One element too few or too many shifts all those after it, and is still one mistake.
-  let mostUnshifted = Number.POSITIVE_INFINITY;
   let [states, index] = [statesFrom(program, [0]), 0];
   for (; index < size; index++) {
     const items = itemsAt(program, states);
     if (items.length === 0) break;
     const next = advance(program, states, index, fits);
     const assumed = next.length > 0 ? next : advance(program, states, index, ANYTHING);
-    if (next.length === 0 && failures.push(elementFailure(items, at.child(index), explain)) === 1) {
-      if (scan(program, size, fits, index, assumed)) return failures;
-      // A wrong element and an extra one at the end are as likely as an intruder. More than that are not.
-      if (scan(program, size, fits, index + 1, states)) mostUnshifted = 2;
+    if (next.length === 0) {
+      const isShifted = failures.length === 0 && !scan(program, size, fits, index + 1, assumed);
+      const shift = isShifted ? shiftFailure(program, states, at, index, fits) : undefined;
+      if (shift) return [shift];
+      failures.push(elementFailure(items, at.child(index), explain));
     }
     states = assumed;
   }
   if (index < size) failures.push({ kind: "extra-items", at: at.child(index), count: size - index });
   else if (!accepts(program, states)) failures.push({ kind: "missing-items", at, next: nextItems(program, states) });
   if (failures.length === 0) return constraintFailures(node, at, fits, explain);
-  return failures.length > mostUnshifted ? failures.slice(0, 1) : failures;
+  return failures;
+}
+
+/** One element too few or too many shifts all those after it, and is still one mistake. */
+function shiftFailure(
+  program: Program,
+  states: readonly number[],
+  list: Place,
+  index: number,
+  fits: Fits,
+): Failure | undefined {
+  const at = list.child(index);
+  const mends = (state: number): boolean =>
+    program.code[state]?.op === "item" && scan(program, list.size, fits, index, statesFrom(program, [state + 1]));
+  const next = itemsAt(program, states.filter(mends)).map(nextItem);
+  if (next.length > 0) return { kind: "missing-items", at, next, before: true };
+  return scan(program, list.size, fits, index + 1, states) ? { kind: "extra-items", at, count: 1 } : undefined;
 }
 
 function itemsAt({ code }: Program, states: readonly number[]): Item[] {
@@ -87,7 +102,11 @@ function nextItems(program: Program, states: readonly number[]): NextItem[] {
     const after = statesFrom(program, [state + 1]);
     return !states.some((other) => other !== state && after.includes(other) && distance(other) < distance(state));
   };
-  return itemsAt(program, states.filter(isNeeded)).map(({ node, name }) => ({ name, ...expectation(node) }));
+  return itemsAt(program, states.filter(isNeeded)).map(nextItem);
+}
+
+function nextItem({ node, name }: Item): NextItem {
+  return { name, ...expectation(node) };
 }
 
 function expectation(node: Node): NextItem {

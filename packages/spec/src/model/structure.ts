@@ -1,4 +1,5 @@
 import { literal, nearestSpelling } from "@expounder/core";
+import { badSpec } from "./bad-spec.js";
 import { memoOf } from "./memo.js";
 import type { Form, FormOf, Node, Traits } from "./node.js";
 import type { Meta } from "./types.js";
@@ -14,7 +15,7 @@ export function resolve({ name, names }: FormOf<"ref">): Node {
   const node = names.find(name);
   if (node) return node;
   const advice = didYouMean(name, names.list()) || " Define it with s.def(name, spec) before it is used.";
-  throw new TypeError(`There is no spec named ${literal(name)}.${advice}`);
+  throw badSpec(`There is no spec named ${literal(name)}.${advice}`);
 }
 
 /** A spec and those it is only another name for, outermost first. */

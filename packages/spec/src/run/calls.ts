@@ -2,7 +2,7 @@ import { toNode } from "../build/make.js";
 import { INVALID } from "../model/node.js";
 import type { Conformed, Input, SpecLike } from "../model/types.js";
 import { restore } from "./unform.js";
-import { clarified } from "./user-code.js";
+import { invalidCopy } from "./unreadable.js";
 import { passes, walk } from "./walk.js";
 
 /** Anything but `any`. A value that already has the spec's type is not narrowed: an invalid number is still a number. */
@@ -17,10 +17,12 @@ type Typed<V> = V & (0 extends 1 & V ? never : unknown);
 export function valid<S extends SpecLike, V extends Input<S>>(spec: S, value: Typed<V>): boolean;
 export function valid<S extends SpecLike>(spec: S, value: unknown): value is Input<S>;
 export function valid(spec: SpecLike, value: unknown): boolean {
+  const node = toNode(spec, "s.valid");
   try {
-    return passes(toNode(spec, "s.valid"), value);
+    return passes(node, value);
   } catch (error) {
-    throw clarified(error);
+    invalidCopy(node, value, error);
+    return false;
   }
 }
 
@@ -35,11 +37,13 @@ export type ConformResult<T> =
  * s.conform(s.or({ name: s.string, id: s.int }), 7); // { ok: true, value: { tag: "id", value: 7 } }
  */
 export function conform<S extends SpecLike>(spec: S, value: unknown): ConformResult<Conformed<S>> {
+  const node = toNode(spec, "s.conform");
   try {
-    const result = walk(toNode(spec, "s.conform"), value, "tagged");
+    const result = walk(node, value, "tagged");
     return result === INVALID ? { ok: false } : { ok: true, value: result as Conformed<S> };
   } catch (error) {
-    throw clarified(error);
+    invalidCopy(node, value, error);
+    return { ok: false };
   }
 }
 

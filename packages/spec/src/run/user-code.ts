@@ -1,4 +1,5 @@
 import { isObject, literal, type Verdict } from "@expounder/core";
+import { badSpec } from "../model/bad-spec.js";
 import { CANNOT_CONVERT, type FormOf, INVALID, type UserCheck } from "../model/node.js";
 import { fieldValue, isRecord } from "./key-rules.js";
 import { awaited, current, isUnsettled, unsettled } from "./waiting.js";
@@ -51,7 +52,7 @@ export function satisfies(check: UserCheck, value: unknown): boolean {
   const result = attempt(check, value);
   if (result === true) return true;
   if (check.isBare && isObject(result) && result !== value && "~standard" in result) {
-    throw new TypeError(
+    throw badSpec(
       `The predicate ${literal(check.name)} gave a schema, so it would accept anything. Call it, as in z.string(), or wrap it in s.pred() if that is meant.`,
     );
   }

@@ -1,3 +1,4 @@
+import { badSpec } from "../model/bad-spec.js";
 import { memoOf } from "../model/memo.js";
 import type { FormOf, Node } from "../model/node.js";
 import { aliasesOf, bare, isSequence } from "../model/structure.js";
@@ -48,7 +49,7 @@ function translate(top: Node): Program {
     const { form } = target;
     if (!isSequence(form)) return void code.push({ op: "item", node, name, within: outer });
     if (open.has(target)) {
-      throw new TypeError(
+      throw badSpec(
         "A sequence cannot hold itself as a run of its own elements. For an inner array, use s.nested(s.ref(name)); for repetition, s.star.",
       );
     }
