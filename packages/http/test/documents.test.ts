@@ -419,3 +419,17 @@ describe("routes", () => {
     expect(() => openApi(given, { title: "Shop", version: "1", ...own })).toThrow(message);
   });
 });
+
+test("a named zod schema inside a spec keeps its name, and narrowed scalars are reported", () => {
+  const Ferret = z.object({ name: z.string() }).meta({ id: "Ferret" });
+  const query = z.object({ from: z.bigint().min(1n), hook: z.url({ protocol: /^https$/ }) });
+  const contract = route({ method: "POST", path: "/", request: { query, body: s.keys({ req: { pet: Ferret } }) } });
+  const warnings = [];
+  const { components } = openApi([contract], {
+    title: "t",
+    version: "1",
+    onWarning: (warning) => warnings.push(warning),
+  });
+  expect(Object.keys(components.schemas).filter((name) => /ferret|zod/i.test(name))).toEqual(["Ferret"]);
+  expect(JSON.stringify(warnings)).toMatch(/bound on a bigint.*protocol or host/);
+});

@@ -27,6 +27,14 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
     });
   });
 
+  test("does not let a default or a coercion mend what the client would get", async () => {
+    const Count = z.object({ n: z.int().default(1), size: z.coerce.number().optional() });
+    const statusOf = async (json) => (await answering({ 200: Count }, { json })).status;
+    expect([await statusOf({}), await statusOf({ n: 1, size: "1" }), await statusOf({ n: 1, more: 0 })]).toEqual([
+      500, 500, 200,
+    ]);
+  });
+
   test("gives the client a plain 500 and the log the full report", async () => {
     const answer = {
       json: { ...good, id: "1", token: "hunter2" },

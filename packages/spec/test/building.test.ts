@@ -256,3 +256,22 @@ test("a getter that throws is a problem like any other, and hides none", () => {
   expect(lines(spec, value)).toEqual(["a: should be an integer", "b: should be an integer"]);
   expect(() => wrap(spec)(value)).toThrow("Detected 2 errors");
 });
+
+test("merging a shared key does not depend on order, and hides no problem", () => {
+  const under = (node) => s.keys({ req: { o: node } });
+  const [converted, short] = [s.and(s.string, s.conformer(Number, String)), s.stringOf({ maxLength: 3 })].map(under);
+  expect([s.merge(converted, short), s.merge(short, converted)].map((spec) => ensure(spec, { o: "1" }))).toEqual([
+    { o: 1 },
+    { o: 1 },
+  ]);
+  const both = s.merge(under(s.keys({ req: { a: s.int } })), under(s.keys({ req: { b: s.int } })));
+  expect(lines(both, { o: {} })).toEqual(["o: should contain keys: a, b"]);
+});
+
+test("a misspelled tag of a multi hides no other problem", () => {
+  const Shape = s.multi("kind", { circle: s.keys(), square: s.keys({ req: { side: s.number } }) });
+  expect(lines(Shape, { kind: "sqare", side: "x" })).toEqual([
+    'kind: should be one of: "circle", "square"; did you mean "square"?',
+    "side: should be a number",
+  ]);
+});

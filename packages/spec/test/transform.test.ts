@@ -103,3 +103,17 @@ test("only the real mistake is left in a union or a sequence", () => {
   ]);
   expect(s.decode(s.star(s.int), ["1", "x", "3"], s.fromStrings)).toEqual([1, "x", 3]);
 });
+
+test("stripping under an or keeps what the meant branch knows", () => {
+  const Row = s.or({
+    short: s.keys({ req: { id: s.int }, closed: true }),
+    long: s.keys({ req: { id: s.int, name: s.string } }),
+  });
+  expect(s.decode(Row, { id: 1, name: "x", stray: 0 }, s.stripUnknown)).toEqual({ id: 1, name: "x" });
+  const Payment = s.or({
+    card: s.keys({ req: { type: s.set("card"), last4: s.int } }),
+    bank: s.keys({ req: { type: s.set("bank"), account: s.int, branch: s.int } }),
+  });
+  const decoded = s.decode(Payment, { type: "bank", account: "x", branch: "2" }, s.fromStrings, s.stripUnknown);
+  expect(decoded).toEqual({ type: "bank", account: "x", branch: 2 });
+});

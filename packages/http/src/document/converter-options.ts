@@ -5,6 +5,8 @@ import { LOSSES, type Node, type Side, WRITTEN_AS, withLoss } from "./node.js";
 interface ZodDef {
   readonly type: string;
   readonly catchall?: unknown;
+  readonly protocol?: RegExp;
+  readonly hostname?: RegExp;
   readonly checks?: readonly {
     readonly _zod: { readonly def: { readonly check?: string; readonly pattern?: RegExp } };
   }[];
@@ -46,8 +48,10 @@ function zodOverride({
   for (const { check, pattern } of (def.checks ?? []).map((each) => each._zod.def)) {
     if (check === "custom") lose(LOSSES.check);
     if (/[ims]/.test(pattern?.flags ?? "")) lose(`JSON Schema cannot express the flags of ${pattern}`);
-    if (type === "date" && check?.endsWith("_than")) lose("JSON Schema cannot express a bound on a date");
+    if ((type === "date" || type === "bigint") && check?.endsWith("_than"))
+      lose(`JSON Schema cannot express a bound on a ${type}`);
   }
+  if (def.protocol || def.hostname) lose("JSON Schema cannot express a URL's protocol or host");
 }
 
 function arkFallback({ code, base, out, domain, proto }: ArkPlace, side: Side): Node | undefined {

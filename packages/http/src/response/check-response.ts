@@ -1,4 +1,4 @@
-import { amend, literal, type Shape } from "@expounder/core";
+import { amend, literal, type Shape, sameData } from "@expounder/core";
 import type { Schema } from "@expounder/runtime";
 import { isRecord } from "../contract/field-checks.js";
 import { type Body, bodyOf, shapeFor } from "../contract/parts.js";
@@ -11,7 +11,7 @@ import { syntaxFault } from "../request/json.js";
 import { entryFor, isJson, mediaTypeOf } from "../request/media-type.js";
 import { dateFrom, wantsDate } from "../request/scalars.js";
 import { narrowed, type Wanted, wantedAt, wantedBy } from "../request/wanted.js";
-import { outputSchema } from "./output-schema.js";
+import { outputSchema, promisedSchema } from "./output-schema.js";
 
 /** A response as it is about to be sent. */
 export interface Outgoing {
@@ -66,9 +66,15 @@ async function checkBody({ content }: Body, response: Outgoing): Promise<Finding
 }
 
 async function checkValue(declared: Schema, value: unknown): Promise<Finding[]> {
-  const schema = await outputSchema(declared);
+  let schema = await outputSchema(declared);
   const findings: Finding[] = [];
-  await run(schema, withDates(value, wantedBy(shapeFor(schema))), "body", findings);
+  const dated = withDates(value, wantedBy(shapeFor(schema)));
+  const output = await run(schema, dated, "body", findings);
+  // A default or a coercion has mended our copy, but the client gets what the handler wrote.
+  if (findings.length === 0 && schema === declared && value !== undefined && !sameData(output, dated)) {
+    schema = await promisedSchema(declared);
+    await run(schema, value, "body", findings);
+  }
   // The declared schema may mark secrets that its JSON Schema does not.
   const shape: Shape = { allOf: [() => shapeFor(schema)], sometimes: [() => shapeFor(declared)] };
   return findings.map((finding) =>

@@ -26,8 +26,12 @@ function outline(json: object): string {
  * type, the JSON Schema that the documents promise stands in. Ajv is loaded only then.
  */
 export const outputSchema: (schema: Schema) => Promise<Schema> = weakMemo(async (schema: Schema): Promise<Schema> => {
-  const output = standalone(schema, "output");
-  if (outline(output) === outline(standalone(schema, "input"))) return schema;
+  const isOwnCheck = outline(standalone(schema, "output")) === outline(standalone(schema, "input"));
+  return isOwnCheck ? schema : promisedSchema(schema);
+});
+
+/** The JSON Schema that the documents give for a response. */
+export const promisedSchema: (schema: Schema) => Promise<Schema> = weakMemo(async (schema: Schema): Promise<Schema> => {
   const { jsonSchema } = await import("@expounder/ajv-compiler");
-  return jsonSchema(output, { draft: "2020-12" });
+  return jsonSchema(standalone(schema, "output"), { draft: "2020-12" });
 });

@@ -1,6 +1,6 @@
 import { literal } from "@expounder/core";
 import type { Field, FormOf, Node } from "../model/node.js";
-import { bare, didYouMean, metaAt } from "../model/structure.js";
+import { bare, didYouMean, metaAt, traitsOf } from "../model/structure.js";
 import type { Conformed, ConformingSpec, Flat, Infer, Input, Side, SpecFor, TypeOf } from "../model/types.js";
 import { checkArgument } from "./arguments.js";
 import type { KeyPath, Omitted, Selection, StepsOf } from "./derive-types.js";
@@ -23,7 +23,7 @@ function mergeObjects(objects: readonly FormOf<"keys">[]): FormOf<"keys"> {
   const fields = new Map<string, Field>();
   for (const [key, field] of objects.flatMap((object) => [...object.fields])) {
     const earlier = fields.get(key) ?? field;
-    const node = earlier.node === field.node ? field.node : make({ op: "and", nodes: [earlier.node, field.node] });
+    const node = earlier.node === field.node ? field.node : mergeFields([earlier.node, field.node]);
     fields.set(key, { node, required: earlier.required || field.required });
   }
   return {
@@ -33,6 +33,17 @@ function mergeObjects(objects: readonly FormOf<"keys">[]): FormOf<"keys"> {
     closed: objects.some(({ closed }) => closed),
     spellcheck: objects.some(({ spellcheck }) => spellcheck),
   };
+}
+
+/** Two specs for one key. Objects merge in turn, unless a name may make them recursive. */
+function mergeFields(nodes: readonly Node[]): Node {
+  const isObjectSpec = (node: Node): boolean =>
+    node.form.op === "keys" || (node.form.op === "note" && node.form.gen === undefined && isObjectSpec(node.form.node));
+  if (nodes.every(isObjectSpec))
+    return keepSecret(make(mergeObjects(nodes.flatMap((node) => takeApart(node).objects))), nodes);
+  // Both judge the input, so a conformer comes last.
+  const converts = (node: Node): number => (node.form.op !== "ref" && traitsOf(node).converts ? 1 : 0);
+  return make({ op: "and", nodes: nodes.toSorted((a, b) => converts(a) - converts(b)) });
 }
 
 function withChecks(object: FormOf<"keys">, checks: readonly Node[]): Node {

@@ -32,7 +32,13 @@ export class Definitions {
   embed(node: Node, name: string, { $schema: _, $id: __, ...body }: Json): Json {
     const text = JSON.stringify(body);
     if (!text.includes('"$ref":"#')) return JSON.parse(text);
-    return this.refer(node, name, (pointer) => JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${pointer}`)));
+    const root = this.refer(node, name, (pointer) =>
+      JSON.parse(text.replaceAll('"$ref":"#', () => `"$ref":"${pointer}`)),
+    );
+    // A named schema's root is only a reference to its own definition.
+    const { $ref, $defs: _defs, definitions: _definitions, ...own } = body;
+    const isAlias = typeof $ref === "string" && $ref.startsWith("#/") && Object.keys(own).length === 0;
+    return isAlias ? { $ref: root.$ref + $ref.slice(1) } : root;
   }
 
   /** A schema with more keywords. Older drafts ignore whatever stands beside a `$ref`. */

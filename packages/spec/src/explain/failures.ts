@@ -1,4 +1,4 @@
-import { cached, type Failure, type Place } from "@expounder/core";
+import { cached, type Failure, nearestSpelling, type Place } from "@expounder/core";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { resolve } from "../model/structure.js";
 import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
@@ -100,7 +100,7 @@ function failuresAt(node: Node, at: Place, explain: Explain, refused: Explain): 
       return [];
     }
     case "multi":
-      return multiFailures(form, at, refused);
+      return multiFailures(form, at, explain, refused);
     case "keys":
     case "collOf":
     case "mapOf":
@@ -111,7 +111,7 @@ function failuresAt(node: Node, at: Place, explain: Explain, refused: Explain): 
   }
 }
 
-function multiFailures(form: FormOf<"multi">, at: Place, refused: Explain): Failure[] {
+function multiFailures(form: FormOf<"multi">, at: Place, explain: Explain, refused: Explain): Failure[] {
   const { dispatch, branches } = form;
   const tag = tagOf(form, at.value);
   const branch = branches.get(tag);
@@ -128,5 +128,9 @@ function multiFailures(form: FormOf<"multi">, at: Place, refused: Explain): Fail
   }
   if (at.kind !== "object") return [{ kind: "type", at, expected: ["object"] }];
   if (!at.child(dispatch).exists) return [{ kind: "missing-key", at, key: dispatch, shape: { values: allowed } }];
-  return [{ kind: "one-of", at: at.child(dispatch), allowed, open: true }];
+  const meant = nearestSpelling(tag, allowed)?.meant;
+  const likely = branches.get(meant);
+  // A misspelled tag hides nothing else that is wrong.
+  const rest = likely ? explain(likely, at.becoming({ ...(at.value as object), [dispatch]: meant })) : [];
+  return [{ kind: "one-of", at: at.child(dispatch), allowed, open: true }, ...rest];
 }

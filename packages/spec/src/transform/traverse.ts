@@ -1,4 +1,4 @@
-import { cached, declaredKeys, fieldShape, isObject, possibleParts, type Shape } from "@expounder/core";
+import { cached, declaredKeys, fieldShape, isObject, isPlain, possibleParts, type Shape } from "@expounder/core";
 import { explanationOf } from "@expounder/runtime";
 import { rejection, specAdapter } from "../explain/adapter.js";
 import { shapeOf } from "../explain/shapes.js";
@@ -27,6 +27,11 @@ export interface Pass {
 /** The keys that any spec at a position lists. */
 export function listedKeys({ node, beside }: Position): unknown[] {
   return [...new Set([shapeOf(node), ...beside].flatMap((shape) => [...declaredKeys(shape)]))];
+}
+
+function keysOnlyIn(first: unknown, second: unknown): number {
+  if (first === second || !isRecord(first) || !isRecord(second) || !isPlain(first) || !isPlain(second)) return 0;
+  return Object.keys(first).filter((key) => !Object.hasOwn(second, key)).length;
 }
 
 /** Takes a value through a pass, as far as it follows the spec. Nothing is written to, and what is wrong stays as it is. */
@@ -100,17 +105,24 @@ export function traverse(top: Node, root: unknown, pass: Pass): unknown {
   };
 
   const branch = (node: Node, { parts }: FormOf<"or">, value: unknown, beside: readonly Shape[]): unknown => {
+    let best: { result: unknown; lost: number } | undefined;
     for (const [, part] of parts) {
       const result = fitted(part, value, beside);
-      if (result !== INVALID) return result;
+      if (result === INVALID) continue;
+      // A branch may fit only because it has stripped what a later one has a use for.
+      const lost = keysOnlyIn(value, result);
+      if (lost === 0) return result;
+      if (!best || lost < best.lost) best = { result, lost };
     }
-    if (!isDecoding) return value;
-    // No branch fits. The one that leaves the fewest problems keeps the report to the real mistake.
+    if (best || !isDecoding) return best ? best.result : value;
+    // No branch fits. The one that leaves the fewest problems, for the fewest changes, keeps the report to the real mistake.
     const candidates = [...new Set(parts.map(([, part]) => visit(part, value, beside)))];
-    const counts = candidates.map((candidate) =>
-      candidates.length > 1 ? explanationOf(specAdapter, node, candidate, rejection(node)).problems.length : 0,
-    );
-    return candidates[counts.indexOf(Math.min(...counts))];
+    const costOf = (candidate: unknown): number =>
+      explanationOf(specAdapter, node, candidate, rejection(node)).problems.length +
+      keysOnlyIn(value, candidate) +
+      keysOnlyIn(candidate, value) / 100;
+    const costs = candidates.length > 1 ? candidates.map(costOf) : [0];
+    return candidates[costs.indexOf(Math.min(...costs))];
   };
 
   const dispatched = (form: FormOf<"multi">, value: unknown, beside: readonly Shape[]): unknown => {
