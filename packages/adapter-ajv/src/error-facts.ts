@@ -2,8 +2,8 @@ import { type Fact, type Fault, isObject, notation, type Place, type Shape } fro
 import { formatRule, mapAt, SchemaDocument, shapeReader, sizeRule } from "@expounder/json-schema";
 import type { AjvError } from "./compiled.js";
 
-/** An error, with the message that `ajv-errors` put in its place. */
-export type Reported = AjvError & { readonly custom?: string };
+/** An error, with the message that `ajv-errors` put in its place, or as `outer`, gave to a container around it. */
+export type Reported = AjvError & { readonly custom?: string; readonly outer?: AjvError };
 
 /** Undoes `ajv-errors`, which moves the errors it rewords into the `params` of one of its own. */
 export function unwrapMessages(errors: readonly AjvError[]): readonly Reported[] {
@@ -11,10 +11,13 @@ export function unwrapMessages(errors: readonly AjvError[]): readonly Reported[]
   return errors.flatMap((error): Reported[] => {
     const originals = error.keyword === "errorMessage" ? error.params.errors : undefined;
     if (!Array.isArray(originals)) return "emUsed" in error ? [] : [error];
-    return unwrapMessages(originals.map(({ emUsed: _, ...original }) => original)).map((original) => ({
-      ...original,
-      custom: original.custom ?? error.message,
-    }));
+    return unwrapMessages(originals.map(({ emUsed: _, ...original }) => original)).map((original) => {
+      if (original.custom !== undefined || original.outer) return original;
+      return {
+        ...original,
+        ...(original.instancePath === error.instancePath ? { custom: error.message } : { outer: error }),
+      };
+    });
   });
 }
 

@@ -1,4 +1,4 @@
-import { type Failure, groupBy, type Place, UNKNOWN } from "@expounder/core";
+import { type Failure, type Fault, groupBy, type Place, UNKNOWN } from "@expounder/core";
 import { pointerSteps } from "@expounder/json-schema";
 import { faultOf, type Reported } from "./error-facts.js";
 
@@ -33,10 +33,14 @@ export function flatFailures(errors: readonly Reported[], root: Place): Failure[
     const failure: Failure =
       isUnion && summed.length > 0 && !params.passingSchemas
         ? { kind: "any-of", at, branches: branchesOf(summed, error), custom }
-        : conditional(error, faultOf(error, at), at);
+        : conditional(error, noted(faultOf(error, at), error), at);
     entries.push({ error, failure });
   }
   return entries.map(({ failure }) => failure);
+}
+
+function noted(fault: Fault, { outer }: Reported): Fault {
+  return outer ? { ...fault, note: outer.message } : fault;
 }
 
 function conditional({ params }: Reported, fault: Failure, at: Place): Failure {

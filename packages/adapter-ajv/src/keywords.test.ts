@@ -3,7 +3,7 @@ import { Ajv2019 } from "ajv/dist/2019.js";
 import AjvJtd from "ajv/dist/jtd.js";
 import ajvErrors from "ajv-errors";
 import ajvKeywords from "ajv-keywords";
-import { ensure, explainData } from "expounder";
+import { ensure, explainData, explainError, render } from "expounder";
 import { describe, expect, test } from "vitest";
 import { ajv, ajv2020, body, integer, record, say, string } from "../../expounder/test/say.js";
 
@@ -303,4 +303,19 @@ test("a value that must differ from another names it", () => {
     properties: { to: { not: { const: { $data: "1/from" } } } },
   });
   expect(say(validate, { from: "a", to: "a" })).toBe("to: should not be the same as from");
+});
+
+test("an object's message from ajv-errors is said once, after the first fault inside", () => {
+  const ajv = ajvErrors(new Ajv({ allErrors: true }));
+  const validate = ajv.compile({
+    type: "object",
+    properties: { x: integer, y: integer },
+    errorMessage: "give a point",
+  });
+  expect(say(validate, { x: "", y: "" })).toBe(
+    "x: should be an integer; of the whole: give a point\ny: should be an integer",
+  );
+  expect(say(validate, 1)).toBe("give a point");
+  validate({ x: "" });
+  expect(render(explainError(validate.errors))).toContain("give a point");
 });

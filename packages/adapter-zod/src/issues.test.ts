@@ -219,3 +219,35 @@ describe.each([
     expect(say(z.string().datetime(), "2030-01-31T09:30:00+02:00")).toContain("offset Z");
   });
 });
+
+test("a union's message follows a fault inside it, and replaces none", () => {
+  const schema = z.union([z.string(), z.object({ port: z.number() })], { error: "give a URL or a connection" });
+  expect(say(schema, { port: "80" })).toBe("port: should be a number; of the whole: give a URL or a connection");
+});
+
+test("zod 3 keeps an author's words that look like its own", () => {
+  expect(say(z3.string().min(1, "Required"), "")).toBe("Required");
+  expect(
+    say(
+      z3.string().refine(() => false, "Invalid email"),
+      "",
+    ),
+  ).toBe("Invalid email");
+});
+
+test("what zod 4 skips after a wrong length or a bad key is still reported", () => {
+  expect(say(z.tuple([z.string(), z.number()]), [1])).toBe("should have exactly 2 items\n[0]: should be a string");
+  expect(say(z.record(z.string().max(1), z.number()), { ab: "x" })).toBe(
+    "ab: key should have at most 1 character\nab: should be a number",
+  );
+});
+
+test("explaining does not let a preprocessing step write to the value again", () => {
+  const schema = z.preprocess(
+    (row) => Object.assign(row, { cents: row.cents * 100 }),
+    z.object({ cents: z.number().max(1) }),
+  );
+  const value = { cents: 7 };
+  expect(expoundStr(schema, value)).not.toContain("70000");
+  expect(value).toEqual({ cents: 700 });
+});

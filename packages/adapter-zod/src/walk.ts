@@ -2,6 +2,8 @@ import {
   ambiguity,
   cached,
   concatMap,
+  constantsOf,
+  copyData,
   type Failure,
   groupBy,
   inScope,
@@ -135,7 +137,7 @@ export class Walk {
         }
         return this.#children(site, built);
       case "array":
-        return this.#children(site, built);
+        return built.prefix.length > 0 ? this.#tuple(site, built) : this.#children(site, built);
       case "record":
         return this.#record(site, built);
       case "map":
@@ -188,6 +190,15 @@ export class Walk {
     return failures;
   }
 
+  /** zod looks at no item of a tuple that is too short. */
+  #tuple(site: Site, built: Built<"array">): Failure[] {
+    const { at } = site;
+    const failures = this.#children(site, built);
+    if (at.kind !== "array" || reachesBelow(site) || !failures.some(({ kind }) => kind === "size")) return failures;
+    const items = built.prefix.slice(0, at.size);
+    return [...failures, ...items.flatMap((item, index) => this.#rerun(item, at.child(index)) ?? [])];
+  }
+
   #record(site: Site, built: Built<"record" | "map">): Failure[] {
     const { key } = built;
     const { at, depth } = site;
@@ -204,6 +215,8 @@ export class Walk {
       if (given?.type === "key") {
         const branch = { failures: this.#follow({ schema: key, at: child.asKey(), issues: given.issues, depth: 0 }) };
         failures.push({ kind: "any-of", at: child.asKey(), branches: [branch], custom: given.custom });
+        // Nor does zod 4 look at the value under a bad key.
+        if (group.length === 1 && !constantsOf(shapeOf(key))) pushAll(failures, this.#rerun(built.value, child) ?? []);
       }
       for (const issue of without(group, ofKey)) if (issue !== given) issues.push(issue);
     }
@@ -289,7 +302,8 @@ export class Walk {
   }
 
   #pipe(site: Site, { first, second }: Built<"pipe">): Failure[] {
-    const run = this.#run(first, site.at);
+    // A preprocessing step gets the caller's own object, and some write to it.
+    const run = this.#run(first, shapeOf(site.schema).preprocessed ? { value: copyData(site.at.value) } : site.at);
     if (!run) return this.#asGiven(site);
     if (run.issues) return this.#follow({ ...site, schema: first });
     return this.#follow({ ...site, schema: second, at: site.at.becoming(run.output) });

@@ -11,7 +11,14 @@ export type Zod3Issue = Readonly<Record<string, unknown>> & {
 export type Inputs = WeakMap<object, { readonly value: unknown }>;
 
 const STOCK =
-  /^(Required|Expected .+, received \w+|Invalid( (input|date|email|url|emoji|uuid|nanoid|cuid2?|ulid|datetime|time|duration|ip|cidr|base64(url)?|jwt|function (arguments|return type)))?|Invalid literal value, expected .*|Unrecognized key\(s\) in object: .*|Invalid (enum|discriminator) value\. Expected .*|Invalid input: must (include|start with|end with) ".*|(Array|String) must contain (exactly|at least|at most|more than|less than|over|under) \d+ \w+\(s\)|(Number|BigInt|Date) must be ((exactly|greater|less|smaller) (than|equal|-?\d).*|a multiple of \S+|finite)|Intersection results could not be merged)$/s;
+  /^(Expected .+, received \w+|Invalid( (input|function (arguments|return type)))?|Invalid literal value, expected .*|Unrecognized key\(s\) in object: .*|Invalid (enum|discriminator) value\. Expected .*|Invalid input: must (include|start with|end with) ".*|(Array|String) must contain (exactly|at least|at most|more than|less than|over|under) \d+ \w+\(s\)|(Number|BigInt|Date) must be ((exactly|greater|less|smaller) (than|equal|-?\d).*|a multiple of \S+|finite)|Intersection results could not be merged)$/s;
+
+/** Authors write "Required" and "Invalid email" too, but zod has them only for one check each. */
+function isStock({ code, message, validation }: Zod3Issue): boolean {
+  if (message === "Required") return code === "invalid_type";
+  const subject = message.match(/^Invalid (?!input$)(\w+)$/)?.[1];
+  return subject ? subject === validation || code === `invalid_${subject}` : STOCK.test(message);
+}
 
 /** Whether an error's issues are zod 3's, judging by fields and codes that zod 4 does not have. */
 export function areZod3Issues(error: Readonly<Record<string, unknown>>, issues: readonly unknown[]): boolean {
@@ -33,7 +40,7 @@ export function readIssues(issues: readonly Zod3Issue[], inputs?: Inputs, depth 
     const path = depth === 0 ? issue.path : issue.path.slice(depth);
     const instance = issue.code === "custom" ? issue.message.match(/^Input not instance of (\w+)$/)?.[1] : undefined;
     if (instance) return { type: "fact", fact: typeFact(instance), path };
-    const custom = STOCK.test(issue.message) ? undefined : issue.message;
+    const custom = isStock(issue) ? undefined : issue.message;
     switch (issue.code) {
       case "unrecognized_keys":
         return { type: "unknown-keys", keys: issue.keys as unknown[], path, custom };

@@ -10,7 +10,7 @@ export { faultAt, inScope } from "./pinpoint/scope.js";
 export { embeddedSecrets, maskSpans } from "./secrets/embedded.js";
 export { Mask, REDACTED } from "./secrets/mask.js";
 export { maskedCopy } from "./secrets/masked-copy.js";
-export type { Redact } from "./secrets/redact-option.js";
+export { bothRedacts, type Redact } from "./secrets/redact-option.js";
 export { looksSecret } from "./secrets/secret-keys.js";
 export {
   annotation,

@@ -1,4 +1,12 @@
-import { english, isObject, literal, nearestSpelling, type Path, type WordingOptions } from "@expounder/core";
+import {
+  bothRedacts,
+  english,
+  isObject,
+  literal,
+  nearestSpelling,
+  type Path,
+  type WordingOptions,
+} from "@expounder/core";
 import { THEMES, type Theme, type ThemeName } from "./theme.js";
 
 /** What `valueStr` is given. Secrets in `root` and `value` are already masked. */
@@ -81,11 +89,12 @@ export function checkOptions(options: PrinterOptions | undefined): void {
   }
 }
 
-/** Later options win, except where they are `undefined`. Catalogue entries add up. */
+/** Later options win, except where they are `undefined`. Catalogue entries, and what is to be masked, add up. */
 export function mergeOptions(base: PrinterOptions, over: PrinterOptions | undefined): PrinterOptions {
   if (!over) return base;
   const merged: Record<string, unknown> = { ...base };
   for (const [name, value] of Object.entries(over)) if (value !== undefined) merged[name] = value;
   if (base.messages && over.messages) merged.messages = { ...base.messages, ...over.messages };
+  if (base.redact && over.redact) merged.redact = bothRedacts(base.redact, over.redact);
   return merged;
 }

@@ -1,6 +1,6 @@
 import { Ajv, type AsyncValidateFunction } from "ajv";
 import { type } from "arktype";
-import { assert, defmsg, ensure, ensureAsync, explainData, wrap, wrapAsync } from "expounder";
+import { assert, defmsg, ensure, ensureAsync, explainData, humanize, wrap, wrapAsync } from "expounder";
 import { jsonSchema } from "expounder/ajv";
 import * as v from "valibot";
 import { expectTypeOf, test } from "vitest";
@@ -41,4 +41,9 @@ test("defmsg returns its schema, and a raw JSON Schema is no schema", () => {
   expectTypeOf(defmsg(z.string(), "text")).toEqualTypeOf<z.ZodString>();
   // @ts-expect-error it has to be compiled first
   ensure({ type: "string" }, "");
+});
+
+test("a form's messages can be read by field", () => {
+  const messages: string[] | undefined = humanize(explainData(z.any(), 1))?.items?.[0]?.qty;
+  expectTypeOf(messages).toExtend<string[] | undefined>();
 });

@@ -13,8 +13,9 @@ import { checkExplanation, effectiveOptions } from "./global-printer.js";
 /**
  * Messages in the shape of the value: a list of them at each faulty field, inside objects and sparse
  * arrays. A container that is at fault itself, and has faults inside too, keeps its own under `_errors`.
+ * The type lets any field be read, and any place be taken as a list, since the value's shape is not known.
  */
-export type Humanized = string[] | (Humanized | undefined)[] | { [key: string]: Humanized | undefined };
+export type Humanized = string[] & { [key: string | number]: Humanized | undefined };
 
 interface Field {
   readonly messages: string[];
@@ -104,11 +105,11 @@ export function humanize(explanation: Explanation | undefined, options?: Wording
 }
 
 function build({ messages, children }: Field, built: ReadonlyMap<Field, Humanized>): Humanized {
-  if (children.size === 0) return messages;
+  if (children.size === 0) return messages as Humanized;
   const isList =
     messages.length === 0 && [...children.keys()].every((step) => Number.isInteger(step) && (step as number) >= 0);
   const container = isList ? [] : messages.length > 0 ? { _errors: messages } : {};
   for (const [step, child] of children)
     writeKey(container, typeof step === "object" ? "{...}" : step, built.get(child));
-  return container;
+  return container as Humanized;
 }

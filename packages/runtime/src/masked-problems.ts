@@ -34,6 +34,7 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
     Object.assign(copy, problem.kind === "one-of" ? { allowed: [REDACTED] } : { values: [REDACTED], spec: REDACTED });
   }
   if (custom !== undefined) copy.custom = wording.ownWords(custom, problem);
+  if (problem.note !== undefined) copy.note = wording.ownWords(problem.note, problem);
   if (wording.suggestion(problem) !== undefined) copy.suggestion = suggestion;
   if (problem.kind === "alternatives") {
     copy.options = problem.options.map((option) => option.map((part) => masked(part, wording, attach)));

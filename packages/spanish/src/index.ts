@@ -115,5 +115,6 @@ export const es: Messages = {
     `${path} ${{ equals: `es ${value}`, present: "está presente", absent: "no está" }[test]}`,
   because: (reasons) => `porque ${joined(reasons, "y")}`,
   neededBecause: (key, reasons) => `${key} hace falta porque ${joined(reasons, "y")}`,
+  containerNote: (message) => `del conjunto: ${message}`,
   keyMessage: (key, message) => `${key}: ${message}`,
 };

@@ -18,6 +18,8 @@ export class Testimony {
   readonly hasMessages: boolean;
   /** The errors that have been turned into faults. */
   readonly used = new Set<Reported>();
+  /** The messages of containers that have faults inside. */
+  readonly notes: Map<Place, string | undefined> | undefined;
   readonly #root: Place;
   #places: Map<string, Place> | undefined;
   #byKeyword: Map<string, Map<Place, Reported[]>> | undefined;
@@ -30,6 +32,7 @@ export class Testimony {
     for (const error of errors) {
       keywords.add(error.keyword);
       hasMessages ||= error.custom !== undefined;
+      if (error.outer) this.notes = (this.notes ?? new Map()).set(placeOf(error.outer, root), error.outer.message);
     }
     this.errors = errors;
     this.keywords = keywords;

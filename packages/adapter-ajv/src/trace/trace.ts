@@ -136,7 +136,11 @@ function applyKeywords(visit: Visit): Visit {
     }
     askAjv(visit);
   }
-  const { failures } = visit;
+  const custom = tracer.testimony.notes?.get(given);
+  const isNoted = custom !== undefined && visit.failures.length > 0;
+  const failures: Failure[] = isNoted
+    ? [{ kind: "any-of", at: given, branches: [{ failures: visit.failures }], custom }]
+    : visit.failures;
   if (failures.length > 0) visit.failures = inScope(failures, given, tracer.shapeOf(schema));
   return visit;
 }

@@ -7,6 +7,8 @@ export type Fault = (Fact | { readonly kind: "missing-key"; readonly key: unknow
   readonly at: Place;
   /** The schema author's own words. Leave out the validator's stock wording. */
   readonly custom?: string;
+  /** The author's words for a container around this place. */
+  readonly note?: string;
 };
 
 /** A place that decided whether a conditional rule applies. */

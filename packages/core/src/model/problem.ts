@@ -41,6 +41,8 @@ export interface ProblemBase {
   readonly suggestion?: unknown;
   /** The schema author's own words, before secrets are masked. They replace the built-in wording. */
   readonly custom?: string;
+  /** The author's words for a container around this place, before secrets are masked. They follow the message. */
+  readonly note?: string;
   readonly because?: readonly Reason[];
   /** Where the fault lies inside a Map's key that is itself a container. */
   readonly keyPath?: Path;

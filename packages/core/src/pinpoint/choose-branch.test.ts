@@ -1,4 +1,5 @@
 import { explainData } from "expounder";
+import { jsonSchema } from "expounder/ajv";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { z as z3 } from "zod3";
@@ -188,4 +189,16 @@ test("a recursive union does not multiply our work", () => {
   expect(problems.map(({ path, message }) => [path.length, message])).toEqual([
     [300, "should be an object or an integer"],
   ]);
+});
+
+test.each([
+  [{ schedule: 5 }, "schedule: should be a string"],
+  [{ shcedule: "daily" }, "shcedule: is not a known key; did you mean schedule?"],
+])("without its tag, a branch is known by the keys that were written, even wrongly: %j", (value, second) => {
+  const Trigger = z.discriminatedUnion("kind", [
+    z.object({ kind: z.literal("push"), branch: z.string(), remote: z.string() }),
+    z.object({ kind: z.literal("cron"), schedule: z.string() }),
+  ]);
+  for (const schema of [Trigger, jsonSchema(z.toJSONSchema(Trigger, { io: "input" }))])
+    expect(say(schema, value)).toBe(`should contain key: kind\n${second}`);
 });

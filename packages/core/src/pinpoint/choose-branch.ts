@@ -37,7 +37,12 @@ export function chooseBranch(at: Place, branches: readonly Candidate[], shapesAt
   if (!unsettled) return mergeBranches(at, best);
   // With no tag to go by, a branch is no likelier for needing fewer keys.
   const rivals = unsettled.users.filter((user) => tagFinding(user, unsettled.place));
-  const likely = cheapest(rivals, ({ fault }) => fault.kind !== "missing-key" || fault.at !== at);
+  // The keys that were written, misspelled ones too, say more than what is wrong under them.
+  const typos = ({ findings }: Candidate): number =>
+    findings.filter(({ fault, suggestion }) => suggestion && fault.kind === "unknown-key" && fault.at.parent === at)
+      .length;
+  const hinted = least(rivals, (branch) => (evidence.get(branch) ?? 0) - IGNORED_KEY * typos(branch));
+  const likely = cheapest(hinted, ({ fault }) => fault.kind !== "missing-key" || fault.at !== at);
   return reportTag(at, unsettled, likely.length > 0 ? likely : best, evidence);
 }
 

@@ -8,7 +8,7 @@ import type { SchemaMessage } from "../wording/defmsg.js";
 export type MissingKeyFault = Extract<Fault, { kind: "missing-key" }>;
 
 /** What is left of a union whose best branches tie. */
-export type Tie = { readonly at: Place; readonly custom?: string } & (
+export type Tie = { readonly at: Place; readonly custom?: string; readonly note?: string } & (
   | { readonly kind: "missing-one-of"; readonly keys: readonly MissingKeyFault[] }
   | { readonly kind: "alternatives"; readonly options: readonly (readonly Finding[])[] }
 );
@@ -86,7 +86,7 @@ export function signature({ fault }: Finding): string {
     case "alternatives":
       return `${head} (${fault.options.map((option) => option.map(signature).join("&")).join("|")})`;
     default: {
-      const { at: _, ...facts } = fault;
+      const { at: _, note: __, ...facts } = fault;
       const texts = Object.values(facts).flatMap((fact) => (Array.isArray(fact) ? fact : [fact]));
       return `${head} ${texts.filter((fact) => fact !== undefined).map((fact) => literal(fact, 2000))}`;
     }

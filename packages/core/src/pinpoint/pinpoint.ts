@@ -74,8 +74,13 @@ function withinScope(scope: AllOf, findings: readonly Finding[]): readonly Findi
   });
 }
 
-/** A union's own message goes to the first of its findings that has none. */
-function withUnionMessage({ custom }: AnyOf, findings: readonly Finding[]): readonly Finding[] {
-  const index = findings.findIndex(({ fault }) => fault.custom === undefined);
-  return findings.map((finding, at) => (at === index ? { ...finding, fault: { ...finding.fault, custom } } : finding));
+/** A union's own message speaks of its whole value, so beside a fault further in it is only a note. */
+function withUnionMessage({ at, custom }: AnyOf, findings: readonly Finding[]): readonly Finding[] {
+  const own = findings.find(({ fault }) => fault.custom === undefined && beforeChanges(fault.at) === beforeChanges(at));
+  const isSaid = findings.some(({ fault }) => fault.custom === custom || fault.note === custom);
+  const chosen = own ?? (isSaid ? undefined : findings.find(({ fault }) => (fault.custom ?? fault.note) === undefined));
+  const words = own ? { custom } : { note: custom };
+  return findings.map((finding) =>
+    finding === chosen ? { ...finding, fault: { ...finding.fault, ...words } } : finding,
+  );
 }

@@ -95,6 +95,7 @@ function toProblem(group: readonly Finding[], location: Location, context: Probl
   const because = fault.kind === "unknown-key" && suggestion ? [] : sharedReasons(group);
   if (because.length > 0) problem.because = because;
   if (fault.custom !== undefined && fault.kind !== "missing-key") problem.custom = fault.custom;
+  if (fault.note !== undefined) problem.note = fault.note;
   problem.message = context.word(problem as Problem);
   if (message === undefined || problem.custom !== undefined) return problem as Problem;
 
@@ -148,7 +149,8 @@ function factsOf(group: readonly Finding[], context: ProblemContext): ProblemFac
       return { kind: fault.kind, known: fault.known };
     default: {
       const facts: Record<string, unknown> = {};
-      for (const name in fault) if (name !== "at" && name !== "custom") facts[name] = fault[name as keyof typeof fault];
+      for (const name in fault)
+        if (name !== "at" && name !== "custom" && name !== "note") facts[name] = fault[name as keyof typeof fault];
       return facts as unknown as ProblemFacts;
     }
   }

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import {
+  customPrinter,
   ExpoundError,
   ensure,
   explainData,
@@ -217,6 +218,15 @@ test.each([
   ...[`--password=${KEY}`, `--api-key ${KEY}`, `-Ddb.password=${KEY}`, `_authToken=${KEY}`, `--token "a b ${KEY}"`].map(
     (text) => [text, z.number(), `run ${text} now`],
   ),
+  ["a capitalised pair", z.object({ ParameterValue: z.number() }), { ParameterKey: "DBPassword", ParameterValue: KEY }],
+  ["a misspelled pair", z.number(), { nmae: "DB_PASSWORD", vaule: KEY }],
+  [
+    "the input of a renamed key",
+    z.preprocess(({ p }) => ({ password: p }), z.object({ password: z.number() })),
+    { p: KEY },
+  ],
+  ["a misspelling of a named key", z.number(), { ibna: KEY }, ["iban"]],
+  ["a misspelling on a named path", z.number(), { usre: { iban: KEY } }, ["user.iban"]],
   ["a flag's value in a list", z.string(), ["run", "--password", KEY]],
   [
     "what a header became",
@@ -245,4 +255,18 @@ test.each([
 
 test("the rest of a command stays readable", () => {
   expect(expoundStr(z.number(), `--token=${KEY} --port 80`)).toContain('"--token=<redacted> --port 80"');
+});
+
+test("what a call masks adds to what the global printer and the error mask", () => {
+  const [schema, value] = [z.number(), { iban: KEY, phone: "5550100" }];
+  withPrinter(customPrinter({ redact: (path) => path[0] === "iban" }), () => {
+    expect(expoundStr(schema, value, { redact: ["phone"] })).toContain("{ iban: <redacted>, phone: <redacted> }");
+    expect(expoundStr(schema, value, { redact: false })).toContain(KEY);
+  });
+  const thrown = { ...explainData(schema, value), redact: ["iban"] };
+  expect(render(thrown, { redact: ["phone"] })).toContain("{ iban: <redacted>, phone: <redacted> }");
+});
+
+test("something that only claims to be a URL still gets a report", () => {
+  expect(expoundStr(z.string(), Object.create(URL.prototype))).toContain("should be a string");
 });

@@ -8,7 +8,7 @@ import { type Place, UNKNOWN } from "../value/place.js";
 import { inherited, placesWithin } from "../value/walks.js";
 import { occurrences } from "./echoes.js";
 import { embeddedSecrets, maskSpans } from "./embedded.js";
-import { type Redact, redactTest } from "./redact-option.js";
+import { bothRedacts, type Redact, redactTest } from "./redact-option.js";
 import { isCredential, looksSecret } from "./secret-keys.js";
 import { holdsMarked, isMarked, isSecretByName, markedKeys, mayBeShifted } from "./secret-places.js";
 
@@ -42,7 +42,7 @@ export class Mask {
     given?: Redact,
     label = explanation.label,
   ) {
-    const redact = given ?? explanation.redact;
+    const redact = bothRedacts(explanation.redact, given);
     this.#shape = explanation.shape;
     this.#label = label;
     const isAsked = redactTest(redact);
@@ -77,7 +77,7 @@ export class Mask {
   /** A value that may be shown, with the secrets inside a string or a URL masked. */
   shown(value: unknown): unknown {
     if (!this.#enabled) return value;
-    const text = isObject(value) && builtinTagOf(value) === "URL" ? String(value) : value;
+    const text = isObject(value) ? addressOf(value) : value;
     if (typeof text !== "string") return value;
     const masked = text.length > LONGEST_SCANNED ? maskEnds(text) : maskEmbedded(text);
     return masked === text ? value : masked;
@@ -104,6 +104,8 @@ export class Mask {
   #secretsWithin(top: Place): string[] {
     this.#nearby ??= new Map();
     return cached(this.#nearby, top, () => {
+      // A value and what it became ask about each other.
+      this.#nearby?.set(top, []);
       const secrets = new Set<string>();
       for (const place of placesWithin(top, NEIGHBOURHOOD)) {
         const { value } = place;
@@ -124,8 +126,10 @@ export class Mask {
     let other: Place = place;
     if (place.isInInput) {
       this.#changes ??= this.#findChanges();
-      if (!this.#changes.has(place)) return false;
-      other = place.becoming(this.#changes.get(place));
+      if (this.#changes.size === 0) return false;
+      while (!this.#changes.has(other) && other.parent) other = other.parent;
+      if (!this.#changes.has(other)) return false;
+      other = other.becoming(this.#changes.get(other));
       if (!other.kind) return false;
     } else {
       while (!other.isInInput && other.parent) other = other.parent;
@@ -192,9 +196,10 @@ export class Mask {
   }
 }
 
-function builtinTagOf(value: object): string | undefined {
+/** The text of a URL. */
+function addressOf(value: object): string | undefined {
   try {
-    return builtinTag(value);
+    return builtinTag(value) === "URL" ? String(value) : undefined;
   } catch {
     return undefined;
   }

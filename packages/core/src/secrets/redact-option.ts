@@ -1,36 +1,54 @@
 import type { Path } from "../model/problem.js";
+import { nearestSpelling } from "../text/spelling.js";
 import type { Place } from "../value/place.js";
 
 /**
  * What to mask besides secret-looking keys and what the schema marks: keys (`"ssn"`, `/card/i`),
  * paths (`"user.phone"`, `"rows[*].iban"`, `["user", "phone"]`), or a predicate. `false` masks nothing.
  */
-export type Redact = boolean | readonly (string | RegExp | Path)[] | ((path: Path, value: unknown) => boolean);
+export type Redact = boolean | readonly (string | RegExp | Path | Predicate)[] | Predicate;
+
+type Predicate = (path: Path, value: unknown) => boolean;
+
+/** What two options mask together. Only a later `false` takes anything away. */
+export function bothRedacts(earlier: Redact | undefined, later: Redact | undefined): Redact | undefined {
+  if (later === false || typeof earlier === "boolean" || earlier === undefined) return later ?? earlier;
+  if (later === true || later === undefined || later === earlier) return earlier;
+  return [...new Set([earlier, later].flatMap((redact) => (typeof redact === "function" ? [redact] : redact)))];
+}
 
 /** Whether the user's own `redact` option names a place. */
 export function redactTest(redact: Redact | undefined): (place: Place) => boolean {
-  if (typeof redact === "function") {
-    return (place) => {
-      try {
-        return Boolean(redact(place.path, place.value));
-      } catch {
-        // When in doubt, hide it. The root is no secret in itself, and has no key to ask about.
-        return place.parent !== undefined;
-      }
-    };
-  }
+  if (typeof redact === "function") return predicateTest(redact);
   if (typeof redact !== "object") return () => false;
   const tests = redact.map(entryTest);
-  return (place) => place.parent !== undefined && tests.some((test) => test(place));
+  return (place) => tests.some((test) => test(place));
 }
 
-function entryTest(entry: string | RegExp | Path): (place: Place) => boolean {
+function predicateTest(predicate: Predicate): (place: Place) => boolean {
+  return (place) => {
+    try {
+      return Boolean(predicate(place.path, place.value));
+    } catch {
+      // When in doubt, hide it. The root is no secret in itself, and has no key to ask about.
+      return place.parent !== undefined;
+    }
+  };
+}
+
+/** A misspelled key holds the same secret. */
+function isSpelled(wanted: unknown, step: unknown): boolean {
+  return wanted === step || (typeof step === "string" && nearestSpelling(step, [wanted]) !== undefined);
+}
+
+function entryTest(entry: string | RegExp | Path | Predicate): (place: Place) => boolean {
+  if (typeof entry === "function") return predicateTest(entry);
   if (entry instanceof RegExp) return ({ step }) => typeof step === "string" && step.search(entry) >= 0;
   if (typeof entry !== "string") return pathTest(entry);
   const steps = entry.split(entry.startsWith("/") ? "/" : /[.[\]]/).filter((step) => step !== "");
   const key = entry.toLowerCase();
   const isAtPath = pathTest(steps);
-  return (place) => (typeof place.step === "string" && place.step.toLowerCase() === key) || isAtPath(place);
+  return (place) => (typeof place.step === "string" && isSpelled(key, place.step.toLowerCase())) || isAtPath(place);
 }
 
 /** The mistake may be a forgotten list, so `rows[*].iban` covers `rows.iban` too. */
@@ -40,9 +58,9 @@ function pathTest(steps: Path): (place: Place) => boolean {
 }
 
 function matchesPath(place: Place, steps: Path): boolean {
-  if (place.depth < steps.length || place.depth > steps.length + 8) return false;
+  if (!place.parent || place.depth < steps.length || place.depth > steps.length + 8) return false;
   const { path } = place;
   const same = (wanted: unknown, step: unknown): boolean =>
-    wanted === "*" || wanted === step || (typeof step === "number" && wanted === String(step));
+    wanted === "*" || isSpelled(wanted, step) || (typeof step === "number" && wanted === String(step));
   return path.length === steps.length && steps.every((wanted, index) => same(wanted, path[index]));
 }

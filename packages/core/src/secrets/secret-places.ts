@@ -1,18 +1,27 @@
-import { weakMemo } from "../collections.js";
+import { textMemo, weakMemo } from "../collections.js";
 import { possibleParts } from "../shape/navigate.js";
 import type { Shape } from "../shape/shape.js";
+import { nearestSpelling } from "../text/spelling.js";
 import { readKey } from "../value/containers.js";
 import type { Place } from "../value/place.js";
 import { looksSecret } from "./secret-keys.js";
 
 const REPEATS = /^(confirm|repeat|retype|verify|again)/i;
 
+const roleInPair = textMemo((key) => {
+  const word = /(name|key|value)$/i.exec(key)?.[0].toLowerCase() ?? nearestSpelling(key, ["name", "value"])?.meant;
+  return word === "value" ? "value" : word ? "name" : "none";
+});
+
 /** Whether a place's own key, or a neighbour, says that it holds a secret. */
 export function isSecretByName({ parent, step }: Place): boolean {
   if (looksSecret(step)) return true;
   if (!parent) return false;
   // Variables and headers are often listed as { name: "DB_PASSWORD", value } or ["Authorization", value].
-  if (step === "value") return looksSecret(parent.child("name").value) || looksSecret(parent.child("key").value);
+  if (typeof step === "string" && roleInPair(step) === "value") {
+    const names = parent.keys.slice(0, 12).filter((key) => typeof key === "string" && roleInPair(key) === "name");
+    if (names.some((key) => looksSecret(parent.child(key).value))) return true;
+  }
   if (typeof step === "number" && step > 0 && parent.kind === "array") {
     const before = readKey(parent.value, step - 1);
     if (typeof before === "string" && /^--[\w-]+$/.test(before)) return looksSecret(before);

@@ -123,5 +123,6 @@ export const english: Messages = {
   reason: ({ path, test, value }) => `${path} is ${test === "equals" ? value : test}`,
   because: (reasons) => `because ${joined(reasons, "and")}`,
   neededBecause: (key, reasons) => `${key} is needed because ${joined(reasons, "and")}`,
+  containerNote: (message) => `of the whole: ${message}`,
   keyMessage: (key, message) => `${key}: ${message}`,
 };

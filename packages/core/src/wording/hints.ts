@@ -24,6 +24,7 @@ export function hintsFor(wording: Wording, problem: Problem): string[] {
     for (const missing of problem.keys.slice(0, MOST_KEYS)) hints.push(...keyHints(wording, missing, problem));
   }
   if (problem.because?.length) hints.push(messages.because(reasons(wording, problem.because, problem.path)));
+  if (problem.note !== undefined) hints.push(messages.containerNote(wording.ownWords(problem.note, problem)));
   return hints;
 }
 

@@ -81,5 +81,7 @@ export interface Messages extends CheckMessages, HttpMessages, SourceMessages {
   readonly reason: (facts: { path: string; test: "equals" | "present" | "absent"; value?: string }) => string;
   readonly because: (reasons: readonly string[]) => string;
   readonly neededBecause: (key: string, reasons: readonly string[]) => string;
+  /** What the author says of a container around the fault. */
+  readonly containerNote: (message: string) => string;
   readonly keyMessage: (key: string, message: string) => string;
 }

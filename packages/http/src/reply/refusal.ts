@@ -1,4 +1,5 @@
 import type { WordingOptions } from "@expounder/core";
+import { bothRedacts } from "@expounder/core";
 import { effectiveOptions } from "@expounder/runtime";
 import { PROBLEM_JSON, prefersText } from "../request/media-type.js";
 import { errorsOf, messagesOf, type RequestError } from "./errors.js";
@@ -36,8 +37,7 @@ export interface Reply<Body = string> {
 /** The global printer lends its words and its extra secrets. What it is set to reveal is for the server's eyes. */
 export function clientOptions({ messages, redact }: ReplyOptions): WordingOptions {
   const global = effectiveOptions({ messages });
-  const both = Array.isArray(global.redact) && Array.isArray(redact) ? [...global.redact, ...redact] : redact;
-  return { messages: global.messages, redact: both ?? (global.redact || undefined) };
+  return { messages: global.messages, redact: bothRedacts(global.redact || undefined, redact) };
 }
 
 function reply(status: number, type: string, body: string): Reply {

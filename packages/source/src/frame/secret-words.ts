@@ -44,7 +44,9 @@ export function secretWordTest(shape: Shape | undefined, redact: Redact | undefi
   const patterns = asked.filter((entry) => entry instanceof RegExp);
   const keys = [
     ...(shape ? secretKeysOf(shape) : []),
-    ...asked.flatMap((entry) => (entry instanceof RegExp ? [] : [lastKeyOf(entry)])),
+    ...asked.flatMap((entry) =>
+      entry instanceof RegExp ? [] : [typeof entry === "function" ? ANY : lastKeyOf(entry)],
+    ),
   ];
   if (typeof redact === "function" || keys.includes(ANY)) return () => true;
   // A key may be several words, and then its last one stands right before the value.
