@@ -219,6 +219,11 @@ test.each([
     (text) => [text, z.number(), `run ${text} now`],
   ),
   ["a capitalised pair", z.object({ ParameterValue: z.number() }), { ParameterKey: "DBPassword", ParameterValue: KEY }],
+  [
+    "a misspelling of a marked key",
+    z.array(z.object({ recovery: z.string().meta({ sensitive: true }) })),
+    { recovry: KEY },
+  ],
   ["a misspelled pair", z.number(), { nmae: "DB_PASSWORD", vaule: KEY }],
   [
     "the input of a renamed key",

@@ -10,7 +10,7 @@ import { occurrences } from "./echoes.js";
 import { embeddedSecrets, maskSpans } from "./embedded.js";
 import { bothRedacts, type Redact, redactTest } from "./redact-option.js";
 import { isCredential, looksSecret } from "./secret-keys.js";
-import { holdsMarked, isMarked, isSecretByName, markedKeys, mayBeShifted } from "./secret-places.js";
+import { holdsMarked, isMarked, isSecretByName, mayBeShifted, resemblesMarkedKey } from "./secret-places.js";
 
 /** What stands in every output where a secret would. */
 export const REDACTED = "<redacted>";
@@ -161,7 +161,8 @@ export class Mask {
     if (isSensitive || (!kind && parts.some((part) => looksSecret(part.name) || holdsMarked(part)))) return true;
     if (!parent) return !kind && looksSecret(this.#label);
     if (place.link !== "step") return false;
-    if (isSecretByName(place) || (parts.length === 0 && this.#shape && markedKeys(this.#shape).has(step))) return true;
+    if (isSecretByName(place) || (parts.length === 0 && this.#shape && resemblesMarkedKey(step, this.#shape)))
+      return true;
     if (typeof step === "number" && this.stopAt(parent).parts.some((part) => mayBeShifted(place, part))) return true;
     this.#meantKeys ??= this.#findMeantKeys();
     const meant = this.#meantKeys.get(place);

@@ -51,7 +51,7 @@ export function mayBeShifted({ step, parent }: Place, { prefix, items }: Shape):
 const MOST_SHAPES = 3000;
 
 /** The keys that a schema marks as secret anywhere, for parts of a value that stand in the wrong place. */
-export const markedKeys: (root: Shape) => ReadonlySet<unknown> = weakMemo((root: Shape) => {
+const markedKeys: (root: Shape) => ReadonlySet<unknown> = weakMemo((root: Shape) => {
   const keys = new Set<unknown>();
   const seen = new Set([root]);
   for (const shape of seen) {
@@ -63,3 +63,9 @@ export const markedKeys: (root: Shape) => ReadonlySet<unknown> = weakMemo((root:
   }
   return keys;
 });
+
+/** Whether a key that the schema has no place for is one of its marked keys, or a misspelling of one. */
+export function resemblesMarkedKey(key: unknown, root: Shape): boolean {
+  const marked = markedKeys(root);
+  return marked.has(key) || (marked.size > 0 && nearestSpelling(key, marked) !== undefined);
+}
