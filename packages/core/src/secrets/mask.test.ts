@@ -224,6 +224,11 @@ test.each([
     z.array(z.object({ recovery: z.string().meta({ sensitive: true }) })),
     { recovry: KEY },
   ],
+  [
+    "a pair among many keys",
+    z.object({ value: z.number() }),
+    { ...Array(20).fill(0), name: "DB_PASSWORD", value: KEY },
+  ],
   ["a misspelled pair", z.number(), { nmae: "DB_PASSWORD", vaule: KEY }],
   [
     "the input of a renamed key",

@@ -20,7 +20,7 @@ export function isSecretByName({ parent, step }: Place): boolean {
   // Variables and headers are often listed as { name: "DB_PASSWORD", value } or ["Authorization", value].
   if (typeof step === "string" && roleInPair(step) === "value") {
     const names = parent.keys.slice(0, 12).filter((key) => typeof key === "string" && roleInPair(key) === "name");
-    if (names.some((key) => looksSecret(parent.child(key).value))) return true;
+    if (["name", "key", ...names].some((key) => looksSecret(parent.child(key).value))) return true;
   }
   if (typeof step === "number" && step > 0 && parent.kind === "array") {
     const before = readKey(parent.value, step - 1);
