@@ -199,3 +199,10 @@ test.each([[["db", "hunter2"]], [["db", "db", 1, "hunter2"]]])(
     expect(errorOf(() => connect(...args)).message).not.toContain("hunter2");
   },
 );
+
+test("args may name a spec that is defined later", () => {
+  const double = s.fdef((n) => 2 * n, { args: s.cat({ n: s.ref("defined-later") }), always: true });
+  s.def("defined-later", s.int);
+  expect(double(2)).toBe(4);
+  expect(errorOf(() => double("2")).message).toContain("should be an integer");
+});

@@ -47,8 +47,17 @@ function acceptsUndefined(node: Node): boolean {
 /** A spec for all the arguments at once. One that takes no array could pass no call. */
 function wholeList(spec: unknown, call: string): Node {
   const node = toNode(spec, call, "args");
-  if (!certainParts(shapeOf(node)).some(({ types }) => types && !types.includes("array"))) return node;
+  if (mayBeList(node)) return node;
   throw new TypeError(`${call}(): args describes the list of arguments. For one argument, write args: [spec].`);
+}
+
+function mayBeList(node: Node): boolean {
+  try {
+    return certainParts(shapeOf(node)).every(({ types }) => !types || types.includes("array"));
+  } catch {
+    // A sequence may name a spec that is defined later. If it never is, the first call says so.
+    return true;
+  }
 }
 
 export function toContract({ args, ret, fn }: FunctionSpec<unknown, unknown, never, never>, call: string): Contract {
