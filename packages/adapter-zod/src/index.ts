@@ -1,7 +1,7 @@
 import { type Adapter, isObject, type Rejection, type Verdict } from "@expounder/core";
 import type { Issue, Run, ZodSchema } from "./dialect.js";
 import { failuresOf } from "./faults.js";
-import { dialectOf, shapeOf } from "./shapes.js";
+import { dialectOf, isSchema, shapeOf } from "./shapes.js";
 import { Walk } from "./walk.js";
 import { isZod3 } from "./zod3.js";
 import { areZod3Issues, readIssues as readZod3Issues, type Zod3Issue } from "./zod3-issues.js";
@@ -35,7 +35,7 @@ function isIssueList(issues: unknown): issues is Zod3Issue[] {
 export const zodAdapter: Adapter<ZodSchema> = {
   name: "zod",
 
-  accepts: (schema) => isZod4(schema) || isZod3(schema),
+  accepts: isSchema,
 
   check(schema, value, mode) {
     const dialect = dialectOf(schema);

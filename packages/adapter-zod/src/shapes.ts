@@ -3,7 +3,7 @@ import type { Dialect, Structure, ZodSchema } from "./dialect.js";
 import { isZod3, zod3 } from "./zod3.js";
 import { isZod4, zod4 } from "./zod4.js";
 
-const isSchema = (part: unknown): part is ZodSchema => isZod4(part) || isZod3(part);
+export const isSchema = (part: unknown): part is ZodSchema => isZod4(part) || isZod3(part);
 
 export function dialectOf(schema: ZodSchema): Dialect {
   if (isZod4(schema)) return zod4;

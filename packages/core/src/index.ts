@@ -27,6 +27,7 @@ export { notation } from "./shape/notation.js";
 export type { LazyShape, Shape } from "./shape/shape.js";
 export { shapeFinder } from "./shape/shapes-at.js";
 export { sharedState } from "./shared-state.js";
+export { isStackOverflow } from "./stack-overflow.js";
 export { ANY_INDEX, ANY_KEY, atomText, keyName, keyText, literal, pathText, pointerText } from "./text/literal.js";
 export { nearestSpelling } from "./text/spelling.js";
 export { shorten, visible } from "./text/visible.js";
@@ -36,6 +37,7 @@ export {
   hasKey,
   isObject,
   isPlain,
+  isRecord,
   listOf,
   readKey,
   UNREADABLE,

@@ -4,7 +4,8 @@ import { compilePattern, isSchemaObject, pointerSteps, type SchemaObject } from 
 // Relative identifiers need some base to be resolved against. Nothing is ever fetched from it.
 const NO_BASE = "https://schema.invalid/";
 const SCHEMA_MAPS = ["properties", "patternProperties", "definitions", "$defs", "dependencies", "dependentSchemas"];
-const DATA_KEYWORDS = new Set(["enum", "const", "default", "examples"]);
+/** Keywords whose values are data, in which a `$ref` or an `$id` means nothing. */
+export const DATA_KEYWORDS: ReadonlySet<string> = new Set(["enum", "const", "default", "examples"]);
 
 function absolute(reference: string, base: string): string {
   const uri = reference.startsWith("#") ? base.replace(/#.*/, "") + reference : tryUrl(reference, base);

@@ -1,4 +1,4 @@
-export { SchemaDocument } from "./document.js";
+export { DATA_KEYWORDS, SchemaDocument } from "./document.js";
 export {
   compilePattern,
   formatRule,

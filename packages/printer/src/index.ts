@@ -3,7 +3,7 @@ export { type Context, contextOf } from "./context.js";
 export { checkOptions, mergeOptions, type PrinterOptions, unknownName, type ValueStrFacts } from "./options.js";
 export { relevantSpecs } from "./relevant-specs.js";
 export { groupRepeats, type Repeat, repeatNotes } from "./repeats.js";
-export { type Excerpt, heading, layOut, printReport, titleOf } from "./report.js";
+export { type Excerpt, FOOTER_WIDTH, heading, layOut, printReport, titleOf } from "./report.js";
 export { detectTheme, detectWidth, hostProcess } from "./terminal.js";
 export { BLANK, type Line, line, paragraphs, type Role, type Span } from "./text.js";
 export { type Glyphs, paint, type Style, type Theme, type ThemeName, themeOf } from "./theme.js";

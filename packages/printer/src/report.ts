@@ -19,7 +19,7 @@ import { becameBlock, valueBlock } from "./value/value-block.js";
 import { widthOf } from "./width.js";
 
 const HEADING_WIDTH = 35;
-const FOOTER_WIDTH = 25;
+export const FOOTER_WIDTH = 25;
 /** A flood of problems stops at this many lines, unless `maxProblems` was given. */
 const FLOOD = { problems: 1000, lines: 170 };
 

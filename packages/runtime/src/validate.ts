@@ -2,6 +2,7 @@ import {
   type Adapter,
   type Explanation,
   explainRejection,
+  isStackOverflow,
   type Rejection,
   type Shape,
   type Verdict,
@@ -13,8 +14,7 @@ export function needsAsync(call: string): TypeError {
 
 /** Anything that a validator throws passes through, except that a stack overflow gets a cause in words. */
 export function clarified(error: unknown, { name }: Adapter): unknown {
-  const isOverflow = error instanceof Error && /call stack|too much recursion/i.test(error.message);
-  if (!isOverflow) return error;
+  if (!isStackOverflow(error)) return error;
   const message = `The value is nested too deeply, is circular, or has too many mistakes: ${name} ran out of stack before it reached a verdict.`;
   return new RangeError(message, { cause: error });
 }

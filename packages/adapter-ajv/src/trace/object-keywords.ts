@@ -98,10 +98,10 @@ function checkMembers(visit: Visit): void {
   for (const key of keys) {
     const isNamed = Object.hasOwn(properties, key);
     if (isNamed) evaluated?.add(key);
-    const schemas = patterns.length > 0 ? matching(patterns, key, visit) : patterns;
-    if (isNamed && schemas.length === 0 && plainlyPasses(visit, properties[key], readKey(at.value, key))) continue;
+    if (isNamed && patterns.length === 0 && plainlyPasses(visit, properties[key], readKey(at.value, key))) continue;
     const child = at.child(key);
     if (isNamed && only && !only.has(child)) continue;
+    const schemas = matching(patterns, key, visit);
     const isAdditional = !isNamed && schemas.length === 0;
     if (!isAdditional || additional !== undefined) evaluated?.add(key);
     if (isAdditional && (additional === undefined || tracer.afterwards(child)?.exists === false)) continue;

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { isObject, type Path } from "@expounder/core";
+import { DATA_KEYWORDS } from "@expounder/json-schema";
 import { isRemote } from "./address.js";
 import type { Loaded } from "./documents.js";
 
@@ -14,7 +15,6 @@ export interface Subschema {
   readonly base: string;
 }
 
-const DATA_KEYWORDS = new Set(["enum", "const", "default", "examples"]);
 const SCHEMA_MAPS = new Set(["properties", "patternProperties", "definitions", "$defs"]);
 
 export function idOf(node: unknown): string | undefined {

@@ -9,6 +9,11 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return typeof value === "object" && value !== null;
 }
 
+/** Any object but an array. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && !Array.isArray(value);
+}
+
 /** Whether this is an object literal's kind of object, from this realm or another. */
 export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value);

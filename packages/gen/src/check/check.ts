@@ -47,13 +47,14 @@ class Trial {
   call(args: unknown[], canWait: boolean): boolean | Promise<boolean> {
     const { name, body, contract } = this.#specced;
     const given = disposable(args) as unknown[];
-    const asPassed = snapshot({ conformed: conformArguments(contract, given) });
+    const conformed = conformArguments(contract, given);
+    const asPassed = contract.fn && snapshot({ conformed });
     const threw = (error: unknown): boolean => {
       this.#explain = () => ({ status: "threw", args, error });
       return false;
     };
     const returned = (ret: unknown): boolean => {
-      const outcome = { args, ...asPassed(), ret };
+      const outcome = { args, conformed, ...asPassed?.(), ret };
       try {
         const part = brokenPart(contract, outcome);
         if (part)

@@ -1,6 +1,6 @@
-import { certainParts, isObject, literal, nearestSpelling } from "@expounder/core";
+import { certainParts, isObject, isRecord, literal, nearestSpelling } from "@expounder/core";
 import { adapterFor, findAdapter } from "@expounder/runtime";
-import { ANYTHING, type Check, checkFields, FLAG, isRecord, RECORD, SECURITY, TEXT, TEXTS } from "./field-checks.js";
+import { ANYTHING, type Check, checkFields, FLAG, RECORD, SECURITY, TEXT, TEXTS } from "./field-checks.js";
 import { nameOf, paramNames, schemasOf, shapeFor } from "./parts.js";
 import type { Route, RouteDefaults } from "./route.js";
 

@@ -1,11 +1,7 @@
-import { isObject, literal } from "@expounder/core";
+import { isRecord, literal } from "@expounder/core";
 import { unknownName } from "@expounder/printer";
 
 export type Check = readonly [test: (value: unknown) => boolean, expected: string];
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return isObject(value) && !Array.isArray(value);
-}
 
 export const TEXT: Check = [(value) => typeof value === "string", "a string"];
 export const FLAG: Check = [(value) => typeof value === "boolean", "true or false"];

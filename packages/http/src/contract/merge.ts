@@ -1,5 +1,4 @@
-import { isPlain, writeKey } from "@expounder/core";
-import { isRecord } from "./field-checks.js";
+import { isPlain, isRecord, writeKey } from "@expounder/core";
 
 /** Objects merge key by key, lists add up, and anything else is replaced. Neither argument changes. */
 export function merge(base: unknown, over: unknown): unknown {

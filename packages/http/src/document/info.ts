@@ -1,5 +1,5 @@
-import { visible } from "@expounder/core";
-import { type Check, checkFields, FUNCTION, isRecord, RECORD, SECURITY, TEXT } from "../contract/field-checks.js";
+import { isRecord, visible } from "@expounder/core";
+import { type Check, checkFields, FUNCTION, RECORD, SECURITY, TEXT } from "../contract/field-checks.js";
 import type { Security } from "../contract/route.js";
 import type { Warn } from "./components.js";
 

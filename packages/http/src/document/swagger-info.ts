@@ -1,4 +1,4 @@
-import { isRecord } from "../contract/field-checks.js";
+import { isRecord } from "@expounder/core";
 import type { Security } from "../contract/route.js";
 import type { Json, Warn } from "./components.js";
 import type { ApiInfo } from "./info.js";

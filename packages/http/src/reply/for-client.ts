@@ -1,9 +1,11 @@
 /** A client is a stranger: it may learn what is wrong with its request, and nothing about the server. */
 import {
   amend,
+  bothRedacts,
   constantsOf,
   type Explanation,
   embeddedSecrets,
+  isRecord,
   looksSecret,
   type MissingKey,
   notation,
@@ -15,7 +17,6 @@ import {
   type WordingOptions,
   weakMemo,
 } from "@expounder/core";
-import { isRecord } from "../contract/field-checks.js";
 import { dateFrom } from "../request/scalars.js";
 import type { Explained } from "./finding.js";
 
@@ -82,6 +83,8 @@ export function withCredentials(
 ): Redact | undefined {
   const keys = location !== "body" && isRecord(value) ? Object.keys(value).filter(looksSecret) : [];
   if (keys.length === 0 || redact === false) return redact;
-  if (typeof redact === "function") return (path, each) => keys.includes(path[0] as string) || redact(path, each);
-  return [...(Array.isArray(redact) ? redact : []), ...keys.map((key) => [key])];
+  return bothRedacts(
+    redact,
+    keys.map((key) => [key]),
+  );
 }

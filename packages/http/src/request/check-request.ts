@@ -1,6 +1,5 @@
-import { isPlain, Place, placesWithin } from "@expounder/core";
+import { isPlain, isRecord, Place, placesWithin } from "@expounder/core";
 import { adapterFor, explanationOf, type Schema, verdictOfAsync } from "@expounder/runtime";
-import { isRecord } from "../contract/field-checks.js";
 import { FIELD_PARTS, isPlainPath, type Location, paramNames, schemasOf } from "../contract/parts.js";
 import type { Route } from "../contract/route.js";
 import type { Finding } from "../reply/finding.js";

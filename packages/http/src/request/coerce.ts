@@ -1,5 +1,4 @@
-import { isPlain, type Shape, writeKey } from "@expounder/core";
-import { isRecord } from "../contract/field-checks.js";
+import { isPlain, isRecord, type Shape, writeKey } from "@expounder/core";
 import { parseJson } from "./json.js";
 import { scalarFrom } from "./scalars.js";
 import { narrowed, type Wanted, wantedAt, wantedBy, wantsList } from "./wanted.js";

@@ -1,6 +1,5 @@
-import { amend, literal, type Shape, sameData } from "@expounder/core";
+import { amend, isRecord, literal, type Shape, sameData } from "@expounder/core";
 import type { Schema } from "@expounder/runtime";
-import { isRecord } from "../contract/field-checks.js";
 import { type Body, bodyOf, shapeFor } from "../contract/parts.js";
 import type { Route } from "../contract/route.js";
 import type { Finding } from "../reply/finding.js";

@@ -1,4 +1,5 @@
-import { checkFields, isRecord, RECORD, TEXT } from "../contract/field-checks.js";
+import { isRecord } from "@expounder/core";
+import { checkFields, RECORD, TEXT } from "../contract/field-checks.js";
 import type { Reply } from "../reply/refusal.js";
 import { ASSET_TYPES, assetReader } from "./assets.js";
 import { page, startScript } from "./page.js";

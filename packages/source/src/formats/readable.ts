@@ -1,10 +1,17 @@
 import type { Messages } from "@expounder/core";
-import { contextOf, type Line, line, type PrinterOptions, paint, paragraphs, themeOf } from "@expounder/printer";
+import {
+  contextOf,
+  FOOTER_WIDTH,
+  type Line,
+  line,
+  type PrinterOptions,
+  paint,
+  paragraphs,
+  themeOf,
+} from "@expounder/printer";
 import { placeText, sentenceOf, wordingOf } from "../report/file-problem.js";
 import { isRefusal } from "../report/findings.js";
 import { bodyOf, type FileReport } from "../report/model.js";
-
-const FOOTER_WIDTH = 25;
 
 function compactLines({ file, problems, omittedLines }: FileReport, options: PrinterOptions): Line[] {
   const { messages } = wordingOf(options);

@@ -1,8 +1,8 @@
-import { cached, type Failure, nearestSpelling, type Place } from "@expounder/core";
+import { cached, type Failure, isStackOverflow, nearestSpelling, type Place } from "@expounder/core";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { resolve } from "../model/structure.js";
 import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
-import { foreignVerdict, isStackOverflow, tagOf } from "../run/user-code.js";
+import { foreignVerdict, tagOf } from "../run/user-code.js";
 import { isUnsettled } from "../run/waiting.js";
 import { walk } from "../run/walk.js";
 import { containerFailures } from "./container-failures.js";

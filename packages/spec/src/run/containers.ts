@@ -1,6 +1,6 @@
-import { containerKind, duplicateGroups, isObject, isPlain, writeKey } from "@expounder/core";
+import { containerKind, duplicateGroups, isObject, isPlain, isRecord, writeKey } from "@expounder/core";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
-import { type Entries, fieldValue, isGiven, isRecord } from "./key-rules.js";
+import { type Entries, fieldValue, isGiven } from "./key-rules.js";
 
 export type ContainerForm = FormOf<"keys" | "collOf" | "mapOf" | "tuple">;
 

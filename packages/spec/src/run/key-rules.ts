@@ -1,11 +1,7 @@
-import { hasKey, isObject, nearestSpelling } from "@expounder/core";
+import { hasKey, nearestSpelling } from "@expounder/core";
 import type { FormOf, KeyGroup } from "../model/node.js";
 
 export type Entries = Record<string, unknown>;
-
-export function isRecord(value: unknown): value is Entries {
-  return isObject(value) && !Array.isArray(value);
-}
 
 /** What stands under a key. What every object inherits, such as `constructor`, does not count. */
 export function fieldValue(object: Entries, key: string): unknown {

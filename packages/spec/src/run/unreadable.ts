@@ -1,6 +1,6 @@
-import { copyData, Place, placesWithin, UNREADABLE } from "@expounder/core";
+import { copyData, isStackOverflow, Place, placesWithin, UNREADABLE } from "@expounder/core";
 import type { Node } from "../model/node.js";
-import { clarified, isStackOverflow } from "./user-code.js";
+import { clarified } from "./user-code.js";
 import { passes } from "./walk.js";
 
 const MOST_PLACES = 100_000;

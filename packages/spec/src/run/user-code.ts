@@ -1,12 +1,8 @@
-import { isObject, literal, type Verdict } from "@expounder/core";
+import { isObject, isRecord, isStackOverflow, literal, type Verdict } from "@expounder/core";
 import { badSpec } from "../model/bad-spec.js";
 import { CANNOT_CONVERT, type FormOf, INVALID, type UserCheck } from "../model/node.js";
-import { fieldValue, isRecord } from "./key-rules.js";
+import { fieldValue } from "./key-rules.js";
 import { awaited, current, isUnsettled, unsettled } from "./waiting.js";
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
-}
 
 /** Anything passes through, except that a stack overflow gets a cause in words. */
 export function clarified(error: unknown): unknown {

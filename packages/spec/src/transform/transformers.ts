@@ -1,5 +1,5 @@
-import { containerKind, copyData, isObject } from "@expounder/core";
-import { type Entries, isRecord } from "../run/key-rules.js";
+import { containerKind, copyData, isObject, isRecord } from "@expounder/core";
+import type { Entries } from "../run/key-rules.js";
 import { isDate, TYPE_TESTS } from "../run/scalar-tests.js";
 import type { Site, Transformer } from "./transform.js";
 

@@ -1,11 +1,20 @@
-import { cached, declaredKeys, fieldShape, isObject, isPlain, possibleParts, type Shape } from "@expounder/core";
+import {
+  cached,
+  declaredKeys,
+  fieldShape,
+  isObject,
+  isPlain,
+  isRecord,
+  possibleParts,
+  type Shape,
+} from "@expounder/core";
 import { explanationOf } from "@expounder/runtime";
 import { rejection, specAdapter } from "../explain/adapter.js";
 import { shapeOf } from "../explain/shapes.js";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { bare, isSequence, traitsOf } from "../model/structure.js";
 import { type ContainerForm, changeItems, changeMembers, isContainerFor, keysOf, sizeOf } from "../run/containers.js";
-import { fieldValue, isRecord } from "../run/key-rules.js";
+import { fieldValue } from "../run/key-rules.js";
 import { tagOf } from "../run/user-code.js";
 import { passes } from "../run/walk.js";
 import { changeMatched, fitsBy, readerOf } from "../sequence/match.js";
