@@ -37,7 +37,9 @@ export function toFault(issue: StandardIssue, place: Place, reading: Reading): F
   const custom = isStock && fact ? undefined : String(issue.message);
   let absent = place;
   while (absent.parent && !absent.parent.exists) absent = absent.parent;
-  if (!absent.exists && absent.parent?.kind === "object") {
+  // A check that saw a value there got it from a transform or a default.
+  const isAdded = !isAboutKey && seen?.value !== undefined;
+  if (!absent.exists && !isAdded && absent.parent?.kind === "object") {
     return {
       kind: "missing-key",
       at: absent.parent,

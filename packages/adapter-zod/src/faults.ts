@@ -32,11 +32,13 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
     // zod 4 judges the absent start of a tuple with a rest as if it were there.
     if (!child.exists && place.kind === "array" && known?.prefix?.[key as number] && !isPredicate(issue))
       return [{ kind: "size", at: place, bound: "min", limit: Number(key) + 1, unit: "items", custom }];
+    // A value under a key that neither the input nor its schema has was put there by a transform.
+    const isAdded = !child.exists && known && sawSomething(issue) && !mayTakeKey(known, key);
     known = known && fieldShape(known, key);
     const isLast = index === issue.path.length - 1;
     // Where the value is lost, an absent key cannot be told from an undefined one, and is far likelier.
     const isAbsent = place.value === UNKNOWN && isLast && typeof key === "string" && sawNothing(issue);
-    if (isAbsent || (!child.exists && place.kind === "object")) {
+    if (isAbsent || (!child.exists && !isAdded && place.kind === "object")) {
       const tags = issue.type === "union" && issue.tags ? { values: issue.tags } : undefined;
       return [
         { kind: "missing-key", at: place, key: child.step, shape: tags ?? known ?? expectedShape(issue), custom },
@@ -83,6 +85,16 @@ function sawNothing(issue: Issue): boolean {
   return (
     issue.type === "fact" && issue.fact.kind === "type" && issue.seen !== undefined && issue.seen.value === undefined
   );
+}
+
+function sawSomething(issue: Issue): boolean {
+  return issue.type === "fact" && issue.seen?.value !== undefined;
+}
+
+/** Unlike `knowsKey`, this leaves out the keys of what a pipe's transform gives. */
+function mayTakeKey(shape: Shape, key: unknown): boolean {
+  const branches = certainParts(shape).flatMap((part) => part.unions?.flat() ?? []);
+  return fieldShape(shape, key) !== undefined || branches.some((branch) => knowsKey(branch(), key));
 }
 
 function within(issues: readonly Issue[], at: Place): Failure[] {

@@ -54,6 +54,7 @@ export { type SchemaMessage, storedMessage, storeMessage } from "./wording/defms
 export { english } from "./wording/english.js";
 export type { HttpMessages } from "./wording/http-messages.js";
 export { MOST_OPTIONS } from "./wording/limits.js";
+export { withMaskedFacts } from "./wording/masked-facts.js";
 export type { Messages } from "./wording/messages.js";
 export type * from "./wording/source-messages.js";
 export { Wording, type WordingOptions } from "./wording/wording.js";

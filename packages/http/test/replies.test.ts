@@ -82,6 +82,27 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
     expect(all).not.toMatch(/backdoor|=>|ninety/);
   });
 
+  const repeating = { error: ({ input }) => `bad account ${JSON.stringify(input)}` };
+  test.each([
+    ["an object's message", z.object({}, repeating).strict(), "bad account"],
+    ["a union's message", z.union([z.object({ age: z.int() }), z.null()], repeating), "bad account"],
+    [
+      "a field's message in a union",
+      z.object({ password: z.union([z.email({ error: ({ input }) => `bad: ${input}` }), z.null()]) }),
+      "bad: <redacted>",
+    ],
+    ["a constant", z.object({ password: z.literal("open-sesame2") }), "should be"],
+  ])("masks a fetched secret that %s repeats", async (_, account, kept) => {
+    const user = z
+      .string()
+      .transform(() => ({ age: "old", password: "open-sesame" }))
+      .pipe(account);
+    const send = await serving(framework, post({ body: z.object({ user }) }));
+    const { all } = await bothForms(send, "/", { json: { user: "ann" } });
+    expect(all).toContain(kept);
+    expect(all).not.toContain("sesame");
+  });
+
   test("shows neither the source of a spec's predicate nor what it threw", async () => {
     const vip = (code) => code.backdoor.length > 0;
     const req = {

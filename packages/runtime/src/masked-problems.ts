@@ -5,10 +5,10 @@ import {
   maskedCopy,
   Place,
   type Problem,
-  REDACTED,
   shorten,
   Wording,
   type WordingOptions,
+  withMaskedFacts,
 } from "@expounder/core";
 
 const LONGEST_VALUE = 200;
@@ -19,7 +19,7 @@ function hiddenField<T extends object>(holder: T, name: string, read: () => unkn
 
 /** A problem with no secret in it. `attach` decides how a value joins it. */
 function masked(problem: Problem, wording: Wording, attach: (holder: object, place: Place) => void): Problem {
-  const { value, became, custom, suggestion, ...facts } = problem;
+  const { value, became, ...facts } = withMaskedFacts(wording, problem);
   const copy: Record<string, unknown> = { ...facts, message: wording.message(problem) };
   const place = wording.root.at(problem.path);
   attach(copy, problem.target === "key" ? place.asKey() : place);
@@ -30,20 +30,11 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
     copy.became = { path: became.path };
     attach(copy.became as object, place.becoming(became.value));
   }
-  if (wording.hidesConstants(problem)) {
-    Object.assign(copy, problem.kind === "one-of" ? { allowed: [REDACTED] } : { values: [REDACTED], spec: REDACTED });
-  }
-  if (custom !== undefined) copy.custom = wording.ownWords(custom, problem);
-  if (problem.note !== undefined) copy.note = wording.ownWords(problem.note, problem);
-  if (wording.suggestion(problem) !== undefined) copy.suggestion = suggestion;
   if (problem.kind === "alternatives") {
     copy.options = problem.options.map((option) => option.map((part) => masked(part, wording, attach)));
-  } else if (problem.kind === "missing-keys" || problem.kind === "missing-one-of") {
-    copy.keys = problem.keys.map((key) =>
-      key.custom === undefined ? { ...key } : { ...key, custom: wording.ownWords(key.custom, problem) },
-    );
-  } else if (problem.kind === "predicate" && problem.threw !== undefined) {
-    copy.threw = wording.thrown(problem.threw, problem);
+  } else if (facts.kind === "missing-keys" || facts.kind === "missing-one-of") {
+    // A copy has no shape, whose constants are not masked.
+    copy.keys = facts.keys.map((key) => ({ ...key }));
   }
   return copy as unknown as Problem;
 }

@@ -27,14 +27,19 @@ export function locate(at: Place): Location {
   if (twin.exists && looksUnchanged(twin, faulty)) return { place: twin, target: isKey ? "key" : "value" };
   let version = faulty;
   while (version.link !== "became" && version.parent) version = version.parent;
-  if (version.parent && !version.parent.exists && origin.kind === "object") {
-    // A default stood in for a missing key.
-    const value = { [version.parent.step as PropertyKey]: version.value };
-    return { place: origin, target: "value", became: { value, path: faulty.path.slice(origin.path.length) } };
-  }
-  const holder = version.parent ? locate(version.parent) : undefined;
+  // A default, or a transform that is not run again, gives a value at steps that the input lacks.
+  // Those steps are kept around it, since they say where the fault is and whether it is a secret.
+  let { value } = version;
+  let top = version.parent ?? version;
+  for (; !top.exists && top.parent; top = top.parent) value = holding(top.step, value);
+  const holder = version.parent ? locate(top) : undefined;
   const place = holder && !holder.became ? holder.place : origin;
-  return { place, target: "value", became: { value: version.value, path: faulty.path.slice(version.path.length) } };
+  return { place, target: "value", became: { value, path: faulty.path.slice(top.path.length) } };
+}
+
+function holding(step: unknown, value: unknown): unknown {
+  if (typeof step === "number") return Object.assign([], { [step]: value });
+  return typeof step === "string" || typeof step === "symbol" ? { [step]: value } : new Map([[step, value]]);
 }
 
 function nearestExisting(start: Place): Place {

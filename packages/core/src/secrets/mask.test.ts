@@ -4,6 +4,7 @@ import {
   ExpoundError,
   ensure,
   explainData,
+  explainDataAsync,
   explainError,
   expoundStr,
   humanize,
@@ -262,6 +263,50 @@ test.each([
   expect(report).toContain("Detected");
   expect(report).not.toContain(KEY);
 });
+
+const decoded = () => ({ users: [0, { password: KEY }] });
+const zodUsers = (password) => z.object({ users: z.tuple([z.int(), z.object({ password })]) });
+const vUsers = v.object({ users: v.tuple([v.number(), v.object({ password: v.pipe(v.string(), v.minLength(20)) })]) });
+
+test.each([
+  [
+    "zod",
+    z
+      .string()
+      .transform(decoded)
+      .pipe(zodUsers(z.string().min(20))),
+  ],
+  [
+    "zod, beside a constant",
+    z
+      .string()
+      .transform(decoded)
+      .pipe(zodUsers(z.literal(`${KEY}x`))),
+  ],
+  [
+    "zod, from an object",
+    z
+      .object({})
+      .transform(decoded)
+      .pipe(zodUsers(z.string().min(20))),
+    {},
+  ],
+  ["Valibot", v.pipe(v.string(), v.transform(decoded), vUsers)],
+  ["Valibot, from an object", v.pipe(v.object({}), v.transform(decoded), vUsers), {}],
+])("masks a secret that a transform gave and that is not run again: %s", async (_, schema, value = "blob") => {
+  const explanation = await explainDataAsync(schema, value);
+  expect(render(explanation)).toContain("Detected 1 error");
+  expect(render(explanation)).not.toContain(KEY);
+  expect(explanation.problems[0].became.path).toEqual(["users", 1, "password"]);
+});
+
+test.each([z.object({ n: z.coerce.number() }), z.union([z.object({ n: z.coerce.number() }), z.null()])])(
+  "a coerced key that is absent is not taken for one that a transform added: case %#",
+  async (first) => {
+    const { problems } = await explainDataAsync(first.transform(decoded).pipe(z.any()), {});
+    expect(problems.map(({ message }) => message)).toEqual(["should contain key: n"]);
+  },
+);
 
 test("the rest of a command stays readable", () => {
   expect(expoundStr(z.number(), `--token=${KEY} --port 80`)).toContain('"--token=<redacted> --port 80"');

@@ -86,7 +86,9 @@ export class Mask {
   /** Somebody's message about a place, without the secrets in and around that place that it may echo. */
   scrub(message: string, place: Place): string {
     if (!this.#enabled) return message;
-    const spans: [number, number][] = [];
+    // JSON in a message may come from a transform's output, which is not always known.
+    const isInJson = ([start]: [number, number]): boolean => message.endsWith('":"', start);
+    const spans = message.includes('":"') ? embeddedSecrets(message).filter(isInJson) : [];
     const lower = message.toLowerCase();
     const haystack = lower.length === message.length ? lower : message;
     for (let around: Place | undefined = place, rise = 0; around && rise < 20; around = around.parent, rise++) {

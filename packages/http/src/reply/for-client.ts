@@ -16,6 +16,7 @@ import {
   Wording,
   type WordingOptions,
   weakMemo,
+  withMaskedFacts,
 } from "@expounder/core";
 import { dateFrom } from "../request/scalars.js";
 import type { Explained } from "./finding.js";
@@ -37,8 +38,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
   };
   const cleaned = (original: Problem): Problem => {
     // What a transform made of the input may have come from a database.
-    const { became: _became, ...rest } = original;
-    const problem = { ...rest, ...(rest.custom !== undefined && { custom: wording.message(original) }) } as Problem;
+    const { became: _became, ...problem } = withMaskedFacts(wording, original);
     const isGuessable = problem.kind === "one-of" && givesAway(problem.path, problem.allowed);
     if (problem.kind === "predicate" || isGuessable) {
       const { path, target, value, via, because, custom } = problem;
