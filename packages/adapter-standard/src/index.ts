@@ -1,6 +1,7 @@
 import {
   type Adapter,
   isObject,
+  isRecord,
   type Rejection,
   type Shape,
   shapeFinder,
@@ -80,7 +81,7 @@ export const standardAdapter: Adapter<StandardSchema> = {
 
   readError(error, schema) {
     const held: unknown = isObject(error) ? (error.issues ?? error.arkErrors ?? error) : undefined;
-    const issues: unknown = isObject(held) && !Array.isArray(held) ? held.issues : held;
+    const issues: unknown = isRecord(held) ? held.issues : held;
     const isIssue = (issue: unknown): boolean =>
       isObject(issue) &&
       !(issue instanceof Error) &&

@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject, isRecord } from "@expounder/core";
 import { compilePattern } from "@expounder/json-schema";
 import { expoundStr } from "@expounder/runtime";
 import { Ajv, type AnySchema, type Options, type ValidateFunction } from "ajv";
@@ -80,7 +80,7 @@ export function jsonSchema<T = unknown>(
   schema: object | boolean,
   options: JsonSchemaOptions = {},
 ): ValidateFunction<T> {
-  if (typeof schema !== "boolean" && (!isObject(schema) || Array.isArray(schema))) {
+  if (typeof schema !== "boolean" && !isRecord(schema)) {
     throw new TypeError("jsonSchema() takes a JSON Schema: an object or a boolean. Parse the text of one first.");
   }
   const { draft: assumed, ...ajvOptions } = options;

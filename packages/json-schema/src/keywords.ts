@@ -1,10 +1,10 @@
-import { isObject, type Rule } from "@expounder/core";
+import { isObject, isRecord, type Rule } from "@expounder/core";
 
 /** A JSON Schema that is not a boolean. Keywords are read with care, since any may be malformed. */
 export type SchemaObject = Readonly<Record<string, unknown>>;
 
 export function isSchemaObject(value: unknown): value is SchemaObject {
-  return isObject(value) && !Array.isArray(value);
+  return isRecord(value);
 }
 
 export function listAt(schema: SchemaObject, keyword: string): readonly unknown[] | undefined {

@@ -33,7 +33,7 @@ function masked(problem: Problem, wording: Wording, attach: (holder: object, pla
   if (problem.kind === "alternatives") {
     copy.options = problem.options.map((option) => option.map((part) => masked(part, wording, attach)));
   } else if (facts.kind === "missing-keys" || facts.kind === "missing-one-of") {
-    // A copy has no shape, whose constants are not masked.
+    // A spread drops each key's shape, which may hold a secret constant.
     copy.keys = facts.keys.map((key) => ({ ...key }));
   }
   return copy as unknown as Problem;

@@ -1,3 +1,4 @@
+import { isRecord } from "@expounder/core";
 export function hasType(value: unknown, type: string): boolean {
   switch (type) {
     case "null":
@@ -5,7 +6,7 @@ export function hasType(value: unknown, type: string): boolean {
     case "array":
       return Array.isArray(value);
     case "object":
-      return typeof value === "object" && value !== null && !Array.isArray(value);
+      return isRecord(value);
     case "integer":
       return typeof value === "number" && !(value % 1) && !Number.isNaN(value);
     default:

@@ -1,4 +1,4 @@
-import { isObject, type MessageOverrides } from "@expounder/core";
+import { isRecord, type MessageOverrides } from "@expounder/core";
 import { settingsOf } from "@expounder/source";
 import { Stop } from "../stop.js";
 import { addressOf, isModule } from "./address.js";
@@ -14,6 +14,6 @@ export async function loadMessages(source: string): Promise<MessageOverrides> {
     const documents = new Documents({ isOffline: true, timeoutSeconds: 0, cacheDir: false }, settingsOf());
     messages = (await documents.load(url, FULL_TRUST)).value;
   }
-  if (isObject(messages) && !Array.isArray(messages)) return messages as MessageOverrides;
+  if (isRecord(messages)) return messages as MessageOverrides;
   throw new Stop(`${source} should hold an object with entries of the wording catalogue.`);
 }

@@ -30,10 +30,10 @@ export function locate(at: Place): Location {
   // A default, or a transform that is not run again, gives a value at steps that the input lacks.
   // Those steps are kept around it, since they say where the fault is and whether it is a secret.
   let { value } = version;
-  let top = version.parent ?? version;
+  let top = version.parent as Place;
   for (; !top.exists && top.parent; top = top.parent) value = holding(top.step, value);
-  const holder = version.parent ? locate(top) : undefined;
-  const place = holder && !holder.became ? holder.place : origin;
+  const holder = locate(top);
+  const place = holder.became ? origin : holder.place;
   return { place, target: "value", became: { value, path: faulty.path.slice(top.path.length) } };
 }
 

@@ -1,4 +1,4 @@
-import { isObject, writeKey } from "@expounder/core";
+import { isRecord, writeKey } from "@expounder/core";
 import { type Document, isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import { DEEPEST, MOST_ALIASED } from "../limits.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun, syntaxFlaw } from "./flaws.js";
@@ -120,7 +120,7 @@ class Builder {
 function mergedEntries(merge: Entry): Entry[] {
   const sources = Array.isArray(merge.node.value) ? (merge.node.entries ?? []) : [merge];
   return sources.toReversed().flatMap(({ node, alias = merge.alias }) => {
-    if (!isObject(node.value) || Array.isArray(node.value)) throw new Flawed(syntaxFlaw("bad-merge", alias ?? node));
+    if (!isRecord(node.value)) throw new Flawed(syntaxFlaw("bad-merge", alias ?? node));
     return (node.entries ?? []).map((entry) => (alias ? { ...entry, alias, isMerged: true } : entry));
   });
 }

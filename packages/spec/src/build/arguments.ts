@@ -1,4 +1,4 @@
-import { isObject, literal } from "@expounder/core";
+import { isObject, isRecord, literal } from "@expounder/core";
 import { didYouMean } from "../model/structure.js";
 
 export type Expectation = readonly [test: (value: unknown) => boolean, expected: string];
@@ -10,10 +10,7 @@ export const TEXT: Expectation = [(value) => typeof value === "string", "a strin
 export const FUNCTION: Expectation = [(value) => typeof value === "function", "a function"];
 export const WHOLE: Expectation = [(value) => Number.isInteger(value) && Number(value) >= 0, "an integer, 0 or more"];
 export const ANYTHING: Expectation = [() => true, "anything"];
-export const RECORD: Expectation = [
-  (value) => isObject(value) && !Array.isArray(value) && !isSchema(value),
-  "a plain object",
-];
+export const RECORD: Expectation = [(value) => isRecord(value) && !isSchema(value), "a plain object"];
 
 export function oneOf(...values: readonly string[]): Expectation {
   return [(value) => values.includes(value as string), values.map((value) => literal(value)).join(" or ")];
