@@ -17,6 +17,10 @@ export default defineConfig({
     exclude: ["**/node_modules/**", "**/fixtures/**"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    typecheck: { enabled: true, include: ["packages/*/src/**/*.test-d.ts"], tsconfig: "packages/tsconfig.types.json" },
+    typecheck: {
+      enabled: true,
+      include: ["packages/*/{src,test}/**/*.test-d.ts"],
+      tsconfig: "packages/tsconfig.types.json",
+    },
   },
 });
