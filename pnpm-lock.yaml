@@ -162,47 +162,56 @@ importers:
 
   packages/adapter-ajv:
     dependencies:
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/adapter-standard:
     dependencies:
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/adapter-zod:
     dependencies:
-      '@expounder/core':
+      '@expounder/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/ajv-compiler:
     dependencies:
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/bench: {}
 
   packages/browser:
     dependencies:
-      '@expounder/core':
+      '@expounder/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
@@ -212,18 +221,24 @@ importers:
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/cli:
     dependencies:
       '@expounder/ajv-compiler':
         specifier: workspace:*
         version: link:../ajv-compiler
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/mask':
+        specifier: workspace:*
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
@@ -233,8 +248,12 @@ importers:
       '@expounder/source':
         specifier: workspace:*
         version: link:../source
-
-  packages/core: {}
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/expounder:
     dependencies:
@@ -247,15 +266,15 @@ importers:
       '@expounder/cli':
         specifier: workspace:*
         version: link:../cli
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/gen':
         specifier: workspace:*
         version: link:../gen
       '@expounder/http':
         specifier: workspace:*
         version: link:../http
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
@@ -274,21 +293,27 @@ importers:
       '@expounder/spec':
         specifier: workspace:*
         version: link:../spec
-      '@expounder/vitest':
+      '@expounder/values':
         specifier: workspace:*
-        version: link:../vitest
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/gen:
     dependencies:
       '@expounder/ajv-compiler':
         specifier: workspace:*
         version: link:../ajv-compiler
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/mask':
+        specifier: workspace:*
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
@@ -298,6 +323,12 @@ importers:
       '@expounder/spec':
         specifier: workspace:*
         version: link:../spec
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/http:
     dependencies:
@@ -307,42 +338,93 @@ importers:
       '@expounder/ajv-compiler':
         specifier: workspace:*
         version: link:../ajv-compiler
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/mask':
+        specifier: workspace:*
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/json-schema:
     dependencies:
-      '@expounder/core':
+      '@expounder/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/mask:
+    dependencies:
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/model:
+    dependencies:
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/pinpoint:
+    dependencies:
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/printer:
     dependencies:
-      '@expounder/core':
+      '@expounder/mask':
         specifier: workspace:*
-        version: link:../core
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/register:
     dependencies:
-      '@expounder/core':
+      '@expounder/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/runtime:
     dependencies:
@@ -355,51 +437,76 @@ importers:
       '@expounder/adapter-zod':
         specifier: workspace:*
         version: link:../adapter-zod
-      '@expounder/core':
+      '@expounder/mask':
         specifier: workspace:*
-        version: link:../core
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/pinpoint':
+        specifier: workspace:*
+        version: link:../pinpoint
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/source:
     dependencies:
-      '@expounder/core':
+      '@expounder/mask':
         specifier: workspace:*
-        version: link:../core
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
-
-  packages/spanish:
-    dependencies:
-      '@expounder/core':
+      '@expounder/values':
         specifier: workspace:*
-        version: link:../core
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
+
+  packages/spanish: {}
 
   packages/spec:
     dependencies:
-      '@expounder/core':
+      '@expounder/mask':
         specifier: workspace:*
-        version: link:../core
-      '@expounder/json-schema':
+        version: link:../mask
+      '@expounder/model':
         specifier: workspace:*
-        version: link:../json-schema
+        version: link:../model
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
+
+  packages/values: {}
 
   packages/vitest:
     dependencies:
-      '@expounder/core':
-        specifier: workspace:*
-        version: link:../core
       '@expounder/gen':
         specifier: workspace:*
         version: link:../gen
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/printer':
         specifier: workspace:*
         version: link:../printer
@@ -412,6 +519,21 @@ importers:
       '@expounder/spec':
         specifier: workspace:*
         version: link:../spec
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/wording:
+    dependencies:
+      '@expounder/mask':
+        specifier: workspace:*
+        version: link:../mask
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
 packages:
 

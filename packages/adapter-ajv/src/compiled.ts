@@ -1,5 +1,6 @@
-import { isObject, type Shape, weakMemo } from "@expounder/core";
 import { SchemaDocument, shapeReader } from "@expounder/json-schema";
+import type { Shape } from "@expounder/model";
+import { isObject, weakMemo } from "@expounder/values";
 
 /** One entry of Ajv's `errors`. */
 export interface AjvError {

@@ -1,5 +1,6 @@
-import { type Fact, type Fault, isObject, notation, type Place, type Shape } from "@expounder/core";
 import { formatRule, mapAt, SchemaDocument, shapeReader, sizeRule } from "@expounder/json-schema";
+import { type Fact, type Fault, notation, type Shape } from "@expounder/model";
+import { isObject, type Place } from "@expounder/values";
 import type { AjvError } from "./compiled.js";
 
 /** An error, with the message that `ajv-errors` put in its place, or as `outer`, gave to a container around it. */
@@ -50,7 +51,8 @@ export function faultOf(error: Reported, place: Place): Fault {
         ? place.child(params.tag)
         : place;
   const fact = factOf(error);
-  if (fact) return { ...fact, at, custom };
+  const isDescribed = fact !== undefined && "spec" in fact && error.schema !== undefined;
+  if (fact) return { ...fact, at, custom, ...(isDescribed && { shapes: [looseShape(error.schema)] }) };
   const isStock = error.message === undefined || /^must pass ".*" keyword validation$/.test(error.message);
   return { kind: "predicate", name: keyword, at, custom: custom ?? (isStock ? undefined : error.message) };
 }

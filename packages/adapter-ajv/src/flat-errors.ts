@@ -1,5 +1,6 @@
-import { type Failure, type Fault, groupBy, type Place, UNKNOWN } from "@expounder/core";
 import { pointerSteps } from "@expounder/json-schema";
+import type { Failure, Fault } from "@expounder/model";
+import { groupBy, type Place, UNKNOWN } from "@expounder/values";
 import { faultOf, type Reported } from "./error-facts.js";
 
 interface Entry {

@@ -1,4 +1,5 @@
-import { type Adapter, copyData, isObject, type Rejection, UNKNOWN, type Verdict } from "@expounder/core";
+import type { Adapter, Rejection, Verdict } from "@expounder/model";
+import { copyData, isObject, UNKNOWN } from "@expounder/values";
 import { type AjvError, type AjvFunction, behaviourOf, schemaOf } from "./compiled.js";
 import { unwrapMessages } from "./error-facts.js";
 import { flatFailures } from "./flat-errors.js";

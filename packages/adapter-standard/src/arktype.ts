@@ -1,4 +1,5 @@
-import { declaredKeys, type Fact, type Failure, isObject, type Place, type Shape } from "@expounder/core";
+import { declaredKeys, type Fact, type Failure, type Shape } from "@expounder/model";
+import { isObject, type Place } from "@expounder/values";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
 
 /** Has ArkType name the types that JSON lacks, where it would leave them unconstrained. */

@@ -1,14 +1,6 @@
-import {
-  type Adapter,
-  isObject,
-  isRecord,
-  type Rejection,
-  type Shape,
-  shapeFinder,
-  type Verdict,
-  weakMemo,
-} from "@expounder/core";
 import { SchemaDocument, shapeReader } from "@expounder/json-schema";
+import { type Adapter, type Rejection, type Shape, shapeFinder, type Verdict } from "@expounder/model";
+import { isObject, isRecord, weakMemo } from "@expounder/values";
 import { ARKTYPE_OPTIONS, arkTypeFailures, isArkTypeIssue } from "./arktype.js";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
 import { withinShapes } from "./scopes.js";

@@ -1,4 +1,5 @@
-import { type Fact, type Failure, isObject, type Place, type Shape } from "@expounder/core";
+import type { Fact, Failure, Shape } from "@expounder/model";
+import { isObject, type Place } from "@expounder/values";
 
 /** A Standard Schema issue, with whatever its vendor adds. */
 export type StandardIssue = Readonly<Record<string, unknown>> & {

@@ -1,4 +1,5 @@
-import { certainParts, type Failure, type Place, type Shape } from "@expounder/core";
+import { certainParts, type Failure, type Shape } from "@expounder/model";
+import type { Place } from "@expounder/values";
 
 const DEEPEST = 50;
 

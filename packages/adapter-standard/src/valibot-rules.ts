@@ -1,4 +1,4 @@
-import type { Fact, SizeFact } from "@expounder/core";
+import type { Fact, SizeFact } from "@expounder/model";
 
 const TYPES: Readonly<Record<string, string>> = {
   string: "string",

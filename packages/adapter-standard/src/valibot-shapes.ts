@@ -1,4 +1,5 @@
-import { isObject, type LazyShape, type Rule, type Shape, weakMemo } from "@expounder/core";
+import type { LazyShape, Rule, Shape } from "@expounder/model";
+import { isObject, weakMemo } from "@expounder/values";
 import { valibotRule, valibotType } from "./valibot-rules.js";
 
 /** Valibot's schemas and actions are plain, documented data. */

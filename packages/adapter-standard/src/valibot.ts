@@ -1,12 +1,5 @@
-import {
-  declaredKeys,
-  type Fact,
-  type Failure,
-  isObject,
-  type Place,
-  possibleParts,
-  type Shape,
-} from "@expounder/core";
+import { declaredKeys, type Fact, type Failure, possibleParts, type Shape } from "@expounder/model";
+import { isObject, type Place } from "@expounder/values";
 import { constantsIn, placeOf, type Reading, type StandardIssue, toFault } from "./issues.js";
 import { valibotRule, valibotType } from "./valibot-rules.js";
 

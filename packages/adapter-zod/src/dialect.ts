@@ -1,4 +1,5 @@
-import { type Fact, type Path, type Shape, textMemo } from "@expounder/core";
+import type { Fact, Shape } from "@expounder/model";
+import { type Path, textMemo } from "@expounder/values";
 
 /** A schema of either major version. Only its dialect looks inside. */
 export type ZodSchema = object;

@@ -3,13 +3,11 @@ import {
   declaredKeys,
   type Fact,
   type Failure,
-  faultAt,
   fieldShape,
   knowsKey,
-  type Place,
   type Shape,
-  UNKNOWN,
-} from "@expounder/core";
+} from "@expounder/model";
+import { type Place, UNKNOWN } from "@expounder/values";
 import { type Issue, typeFact } from "./dialect.js";
 import { fixedLength } from "./shapes.js";
 
@@ -28,7 +26,7 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
     const child = place.child(key);
     // A refinement may point at a name that is no key of the object, and adding it would mend nothing.
     const isLabel = isPredicate(issue) && known && !knowsKey(known, key);
-    if (!child.exists && isLabel) return [faultAt(issue.fact, place, custom)];
+    if (!child.exists && isLabel) return [{ at: place, custom, ...issue.fact }];
     // zod 4 judges the absent start of a tuple with a rest as if it were there.
     if (!child.exists && place.kind === "array" && known?.prefix?.[key as number] && !isPredicate(issue))
       return [{ kind: "size", at: place, bound: "min", limit: Number(key) + 1, unit: "items", custom }];
@@ -51,7 +49,7 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
       const { seen, fact } = issue;
       // A container's checks see zod's copy of it, which is no change worth showing.
       const isChanged = seen && (place.value === UNKNOWN || !place.kind || typeof seen.value !== "object");
-      return [faultAt(sharpen(fact, known, place), isChanged ? place.becoming(seen.value) : place, custom)];
+      return [{ at: isChanged ? place.becoming(seen.value) : place, custom, ...sharpen(fact, known, place) }];
     }
     case "unknown-keys": {
       const keys = known ? [...declaredKeys(known)] : [];

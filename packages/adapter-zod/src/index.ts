@@ -1,4 +1,5 @@
-import { type Adapter, isObject, type Rejection, type Verdict } from "@expounder/core";
+import type { Adapter, Rejection, Verdict } from "@expounder/model";
+import { isObject } from "@expounder/values";
 import type { Issue, Run, ZodSchema } from "./dialect.js";
 import { failuresOf } from "./faults.js";
 import { dialectOf, isSchema, shapeOf } from "./shapes.js";

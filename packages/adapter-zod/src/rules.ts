@@ -1,4 +1,4 @@
-import type { Fact, Rule, SizeFact } from "@expounder/core";
+import type { Fact, Rule, SizeFact } from "@expounder/model";
 
 const UNITS: Readonly<Record<string, SizeFact["unit"]>> = {
   string: "characters",

@@ -1,4 +1,5 @@
-import { certainParts, constantsOf, type LazyShape, type Shape, weakMemo } from "@expounder/core";
+import { certainParts, constantsOf, type LazyShape, type Shape } from "@expounder/model";
+import { weakMemo } from "@expounder/values";
 import type { Dialect, Structure, ZodSchema } from "./dialect.js";
 import { isZod3, zod3 } from "./zod3.js";
 import { isZod4, zod4 } from "./zod4.js";

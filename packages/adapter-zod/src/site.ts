@@ -1,4 +1,5 @@
-import { constantsOf, fieldShape, groupBy, type Place } from "@expounder/core";
+import { constantsOf, fieldShape } from "@expounder/model";
+import { groupBy, type Place } from "@expounder/values";
 import type { Issue, Structure, ZodSchema } from "./dialect.js";
 import { shapeOf, structureOf } from "./shapes.js";
 

@@ -1,17 +1,5 @@
-import {
-  ambiguity,
-  cached,
-  concatMap,
-  constantsOf,
-  copyData,
-  type Failure,
-  groupBy,
-  inScope,
-  isObject,
-  type Place,
-  pushAll,
-  UNKNOWN,
-} from "@expounder/core";
+import { ambiguity, constantsOf, type Failure, inScope } from "@expounder/model";
+import { cached, concatMap, copyData, groupBy, isObject, type Place, pushAll, UNKNOWN } from "@expounder/values";
 import type { Issue, Run, Structure, ZodSchema } from "./dialect.js";
 import { failuresOf } from "./faults.js";
 import { callsUser, dialectOf, NULL_SHAPE, shapeOf, structureOf } from "./shapes.js";

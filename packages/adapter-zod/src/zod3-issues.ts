@@ -1,4 +1,5 @@
-import { type Fact, isObject } from "@expounder/core";
+import type { Fact } from "@expounder/model";
+import { isObject } from "@expounder/values";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, substringRule } from "./rules.js";
 

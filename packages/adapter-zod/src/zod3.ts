@@ -1,4 +1,5 @@
-import { isObject, type Rule, type Shape, weakMemo } from "@expounder/core";
+import type { Rule, Shape } from "@expounder/model";
+import { isObject, weakMemo } from "@expounder/values";
 import { ANYTHING, type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule, formatRule, patternRule } from "./rules.js";
 import { type Inputs, readIssues, type Zod3Issue } from "./zod3-issues.js";

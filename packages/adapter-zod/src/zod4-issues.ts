@@ -1,4 +1,5 @@
-import { type Fact, type Rule, weakMemo } from "@expounder/core";
+import type { Fact, Rule } from "@expounder/model";
+import { weakMemo } from "@expounder/values";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, patternRule, predicateFact, substringRule } from "./rules.js";
 

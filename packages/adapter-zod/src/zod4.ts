@@ -1,4 +1,5 @@
-import { isObject, type Rule, type Shape } from "@expounder/core";
+import type { Rule, Shape } from "@expounder/model";
+import { isObject } from "@expounder/values";
 import { ANYTHING, type Dialect, type Issue, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule } from "./rules.js";
 import { type Internals, readIssues, stringRule } from "./zod4-issues.js";

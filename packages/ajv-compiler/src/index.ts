@@ -1,6 +1,6 @@
-import { isObject, isRecord } from "@expounder/core";
 import { compilePattern } from "@expounder/json-schema";
 import { expoundStr } from "@expounder/runtime";
+import { isObject, isRecord } from "@expounder/values";
 import { Ajv, type AnySchema, type Options, type ValidateFunction } from "ajv";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";

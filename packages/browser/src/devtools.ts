@@ -1,6 +1,6 @@
-import { sharedState } from "@expounder/core";
 import { checkOptions, type Line, line, type PrinterOptions } from "@expounder/printer";
 import { framesOf, type Thrown } from "@expounder/register";
+import { sharedState } from "@expounder/values";
 import { cssOf, type Look, lookOf } from "./css.js";
 import { readSubject, reportOn } from "./subject.js";
 

@@ -1,7 +1,8 @@
-import { type Explanation, isObject } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { checkOptions, type Line, line, mergeOptions, type PrinterOptions, paragraphs } from "@expounder/printer";
 import { linkedErrors, readThrown, type Thrown } from "@expounder/register";
 import { effectiveOptions, printLines } from "@expounder/runtime";
+import { isObject } from "@expounder/values";
 
 /** A report that is laid out, with the options that say how to colour it. */
 export interface Report {

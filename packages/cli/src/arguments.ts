@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import type { Draft } from "@expounder/ajv-compiler";
-import { literal, nearestSpelling } from "@expounder/core";
 import type { PrinterOptions, ThemeName } from "@expounder/printer";
 import { FORMAT_NAMES, type FormatName, SYNTAXES, type Syntax } from "@expounder/source";
+import { literal, nearestSpelling } from "@expounder/values";
 import { Stop } from "./stop.js";
 
 const TEXT = { type: "string" } as const;

@@ -1,8 +1,8 @@
 import { appendFileSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { visible } from "@expounder/core";
 import { detectTheme, type PrinterOptions, type ThemeName } from "@expounder/printer";
 import { type FileReport, type FormatOptions, fileErrorCause, formatOf, markdownText } from "@expounder/source";
+import { visible } from "@expounder/values";
 import type { Check } from "./arguments.js";
 import { Stop } from "./stop.js";
 import { tell, write } from "./streams.js";

@@ -1,4 +1,4 @@
-import { shorten, visible } from "@expounder/core";
+import { shorten, visible } from "@expounder/values";
 
 const QUIET_START = 500;
 const INTERVAL = 100;

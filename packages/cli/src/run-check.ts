@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import { visible } from "@expounder/core";
 import { detectWidth } from "@expounder/printer";
 import {
   checkFile,
@@ -11,6 +10,7 @@ import {
   settingsOf,
   syntaxOfName,
 } from "@expounder/source";
+import { visible } from "@expounder/values";
 import type { Check } from "./arguments.js";
 import { type Target, targetsOf } from "./files.js";
 import { Output } from "./output.js";

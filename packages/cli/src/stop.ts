@@ -1,5 +1,6 @@
-import { embeddedSecrets, maskSpans, REDACTED, visible } from "@expounder/core";
+import { maskedText } from "@expounder/mask";
 import type { FileReport } from "@expounder/source";
+import { visible } from "@expounder/values";
 
 /** A wrong call, or a schema that cannot be used. The message is for the user, and the exit code is 2. */
 export class Stop extends Error {
@@ -7,7 +8,7 @@ export class Stop extends Error {
   readonly report: FileReport | undefined;
 
   constructor(message: string, report?: FileReport) {
-    super(visible(maskSpans(message, embeddedSecrets(message), REDACTED)));
+    super(visible(maskedText(message)));
     this.report = report;
   }
 }

@@ -3,18 +3,14 @@ export type {
   CheckMode,
   Explanation,
   Failure,
-  MessageOverrides,
-  Messages,
   MissingKey,
-  Path,
-  Place,
   Problem,
   Redact,
   Rejection,
   SchemaMessage,
   Shape,
   Verdict,
-} from "@expounder/core";
+} from "@expounder/model";
 export type { Glyphs, PrinterOptions, Role, Style, Theme, ThemeName, ValueStrFacts } from "@expounder/printer";
 export type {
   CustomSchemas,
@@ -57,3 +53,6 @@ export {
   wrap,
   wrapAsync,
 } from "@expounder/runtime";
+export type { Path, Place } from "@expounder/values";
+export type { MessageOverrides } from "@expounder/wording";
+export type { Messages } from "./messages.js";

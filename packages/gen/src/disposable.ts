@@ -1,4 +1,4 @@
-import { containerKind, isObject, isPlain } from "@expounder/core";
+import { containerKind, isObject, isPlain } from "@expounder/values";
 
 /** Arguments that a function may change without spoiling the record of them. Instances of classes are not copied. */
 export function disposable(value: unknown, copies = new Map<unknown, unknown>()): unknown {

@@ -1,4 +1,5 @@
-import { english, visible } from "@expounder/core";
+import { visible } from "@expounder/values";
+import { messagesOf } from "./messages.js";
 
 /** No value could be made for a part of a schema. */
 export class GeneratorError extends Error {
@@ -11,7 +12,7 @@ export class GeneratorError extends Error {
   constructor(steps: readonly string[], spec: string, cause?: unknown) {
     const path = visible(steps.join("."));
     super(
-      `${english.noGenerator({ path, spec })}\n${english.supplyGenerator(path)}`,
+      `${messagesOf({}).noGenerator({ path, spec })}\n${messagesOf({}).supplyGenerator(path)}`,
       cause === undefined ? {} : { cause },
     );
     this.path = path;

@@ -1,4 +1,3 @@
-import { english } from "@expounder/core";
 import {
   ALL_CHECKS,
   type AnyFunction,
@@ -21,6 +20,7 @@ import {
 import { arbitraryOf, GEN_SETTINGS, type Generable, type GenOptions, nodeOf } from "./arbitrary/arbitrary.js";
 import { disposable } from "./disposable.js";
 import { fastCheck } from "./fast-check.js";
+import { messagesOf } from "./messages.js";
 
 export interface SampleOptions extends GenOptions {
   /** Default: 10. */
@@ -78,7 +78,7 @@ export function exerciseFn<F extends AnyFunction>(
   options: SampleOptions = {},
 ): { args: Parameters<F>; ret: ReturnType<F> }[] {
   const { name, body, contract } = oneSpecced(fn, "exerciseFn");
-  if (!contract.args) throw new TypeError(english.noArgsSpec(name));
+  if (!contract.args) throw new TypeError(messagesOf({}).noArgsSpec(name));
   return draw(contract.args, "exerciseFn", options).map((args) => ({
     args,
     ret: body(...(disposable(args) as unknown[])),

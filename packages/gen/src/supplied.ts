@@ -1,5 +1,5 @@
-import { isObject } from "@expounder/core";
 import { type AsSpec, checkArgument, type Expectation, type Input, make, type SpecLike, toNode } from "@expounder/spec";
+import { isObject } from "@expounder/values";
 import type { Arbitrary } from "fast-check";
 import type { FastCheck } from "./fast-check.js";
 import { leaf, type Plan } from "./plan/plan.js";

@@ -4,7 +4,7 @@ import { checkFinishedRoute } from "./contract/check-route.js";
 import { ANYTHING, type Check, checkFields, FLAG, FUNCTION } from "./contract/field-checks.js";
 import { bodyOf, nameOf } from "./contract/parts.js";
 import type { Route } from "./contract/route.js";
-import { messagesOf } from "./reply/errors.js";
+import { messagesOf } from "./messages.js";
 import { withCredentials } from "./reply/for-client.js";
 import { type Reply, type ReplyOptions, refusal, serverError } from "./reply/refusal.js";
 import { reportOn } from "./reply/report.js";

@@ -1,3 +1,4 @@
+export { route } from "./contract/check-route.js";
 export { type Group, type Grouped, group } from "./contract/group.js";
 export type {
   Example,
@@ -9,7 +10,6 @@ export type {
   RouteExample,
   Routes,
 } from "./contract/route.js";
-export { route } from "./contract/route.js";
 export type { RequestOf, ResponseOf } from "./contract/typed.js";
 export type { ApiInfo, DocumentWarning } from "./document/info.js";
 export { openApi } from "./document/openapi.js";

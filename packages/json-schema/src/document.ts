@@ -1,4 +1,4 @@
-import { cached, isObject } from "@expounder/core";
+import { cached, isObject } from "@expounder/values";
 import { compilePattern, isSchemaObject, pointerSteps, type SchemaObject } from "./keywords.js";
 
 // Relative identifiers need some base to be resolved against. Nothing is ever fetched from it.

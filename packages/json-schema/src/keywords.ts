@@ -1,4 +1,5 @@
-import { isObject, isRecord, type Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
+import { isObject, isRecord } from "@expounder/values";
 
 /** A JSON Schema that is not a boolean. Keywords are read with care, since any may be malformed. */
 export type SchemaObject = Readonly<Record<string, unknown>>;

@@ -1,4 +1,5 @@
-import { cached, type LazyShape, type Shape } from "@expounder/core";
+import type { LazyShape, Shape } from "@expounder/model";
+import { cached } from "@expounder/values";
 import type { SchemaDocument } from "./document.js";
 import { isSchemaObject, listAt, mapAt, rulesOf, type SchemaObject, typesOf, valuesOf } from "./keywords.js";
 

@@ -1,4 +1,6 @@
-import { MOST_OPTIONS, type Problem, pushAll } from "@expounder/core";
+import type { Problem } from "@expounder/model";
+import { pushAll } from "@expounder/values";
+import { MOST_OPTIONS } from "@expounder/wording";
 import type { Context } from "./context.js";
 import { keyTable } from "./key-table.js";
 import { type Line, line, paragraphs } from "./text.js";

@@ -1,4 +1,5 @@
-import { type Explanation, Wording } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
+import { Wording } from "@expounder/wording";
 import type { PrinterOptions } from "./options.js";
 import { detectWidth, hostProcess } from "./terminal.js";
 import { type Glyphs, glyphsOf, themeOf } from "./theme.js";

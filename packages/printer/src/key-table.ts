@@ -1,4 +1,5 @@
-import { cached, keyName, type MissingKey, notation, type Shape, shorten, visible, weakMemo } from "@expounder/core";
+import { type MissingKey, notation, type Shape } from "@expounder/model";
+import { cached, keyName, shorten, visible, weakMemo } from "@expounder/values";
 import Table from "cli-table3";
 import type { Context } from "./context.js";
 import { type Line, line, wrapWords } from "./text.js";

@@ -1,12 +1,6 @@
-import {
-  bothRedacts,
-  english,
-  isObject,
-  literal,
-  nearestSpelling,
-  type Path,
-  type WordingOptions,
-} from "@expounder/core";
+import { bothRedacts } from "@expounder/mask";
+import { isObject, literal, nearestSpelling, type Path } from "@expounder/values";
+import { entryNames, type WordingOptions } from "@expounder/wording";
 import { THEMES, type Theme, type ThemeName } from "./theme.js";
 
 /** What `valueStr` is given. Secrets in `root` and `value` are already masked. */
@@ -84,8 +78,10 @@ export function checkOptions(options: PrinterOptions | undefined): void {
     if (value !== undefined && !test(value))
       throw new TypeError(`The option ${name} should be ${expected}, not ${literal(value)}.`);
   }
+  // A whole catalogue also has entries for packages that are not loaded, so only a misspelling is surely wrong.
+  const known = entryNames();
   for (const name of Object.keys(options.messages ?? {})) {
-    if (!Object.hasOwn(english, name)) throw unknownName("catalogue entry", name, Object.keys(english));
+    if (!known.has(name) && nearestSpelling(name, known)) throw unknownName("catalogue entry", name, [...known]);
   }
 }
 

@@ -1,4 +1,6 @@
-import { findNamed, notation, type Place, type Problem, type Shape, shorten, visible } from "@expounder/core";
+import { shownShape } from "@expounder/mask";
+import { findNamed, notation, type Problem, type Shape } from "@expounder/model";
+import { type Place, shorten, visible } from "@expounder/values";
 import type { Context } from "./context.js";
 import { type Line, line, wrapWords } from "./text.js";
 
@@ -18,7 +20,7 @@ export function relevantSpecs(problems: readonly Problem[], { wording, width }: 
     if (names.length === 0 || specs.size >= MOST_SPECS) continue;
     const onTheWay: Shape[] = [];
     for (let place: Place | undefined = wording.root.at(path); place && onTheWay.length < 200; place = place.parent) {
-      onTheWay.push(...wording.mask.shapesAt(place));
+      onTheWay.push(...wording.shapesAt(place));
     }
     const found = findNamed(onTheWay, names);
     for (const name of names) {
@@ -30,7 +32,7 @@ export function relevantSpecs(problems: readonly Problem[], { wording, width }: 
     .slice(0, MOST_SPECS)
     .flatMap(([name, shape]) => [
       line(`${visible(shorten(name, 60))}:`, "location"),
-      ...wrapWords(notation(shape, { width: 2 * room - 10 }), room).map((row, index) =>
+      ...wrapWords(notation(shownShape(shape), { width: 2 * room - 10 }), room).map((row, index) =>
         line((index === 0 ? "  " : "    ") + row, "spec"),
       ),
     ]);

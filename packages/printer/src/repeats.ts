@@ -1,13 +1,6 @@
-import {
-  ANY_INDEX,
-  ANY_KEY,
-  declaredKeys,
-  literal,
-  type Path,
-  type Place,
-  type Problem,
-  type Wording,
-} from "@expounder/core";
+import { declaredKeys, type Problem } from "@expounder/model";
+import { ANY_INDEX, ANY_KEY, literal, type Path, type Place } from "@expounder/values";
+import type { Wording } from "@expounder/wording";
 
 /** Problems that one block stands for. */
 export interface Repeat {
@@ -82,10 +75,10 @@ function sharedPattern(first: Problem, others: readonly Problem[]): Path {
   );
 }
 
-function patternFinder({ root, mask }: Wording, isFlood: boolean): (problem: Problem) => Pattern {
+function patternFinder({ root, shapesAt }: Wording, isFlood: boolean): (problem: Problem) => Pattern {
   const top: Pattern = { place: root };
   const isRowKey = (place: Place, step: unknown): boolean => {
-    const shapes = mask.shapesAt(place);
+    const shapes = shapesAt(place);
     return place.kind === "map" || (shapes.length > 0 && !shapes.some((shape) => declaredKeys(shape).has(step)));
   };
   const below = (above: Pattern, given: unknown, isLast: boolean): Pattern => {

@@ -1,13 +1,5 @@
-import {
-  type Explanation,
-  type FunctionCall,
-  type Path,
-  type Problem,
-  shorten,
-  textMemo,
-  uniqueBy,
-  visible,
-} from "@expounder/core";
+import type { Explanation, FunctionCall, Problem } from "@expounder/model";
+import { type Path, shorten, textMemo, uniqueBy, visible } from "@expounder/values";
 import { advice } from "./advice.js";
 import { type Context, contextOf } from "./context.js";
 import type { PrinterOptions } from "./options.js";

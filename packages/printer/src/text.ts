@@ -1,4 +1,4 @@
-import { pushAll } from "@expounder/core";
+import { pushAll } from "@expounder/values";
 import { widthOf } from "./width.js";
 
 /** What a piece of text is for. A theme gives each role its look. */

@@ -1,6 +1,7 @@
-import { type Explanation, type Path, Place, sharedState } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { explainError, printLines, type Schema, withLines } from "@expounder/runtime";
+import { type Path, Place, sharedState } from "@expounder/values";
 
 /** One failed call of a zod schema. */
 interface ParseRecord {

@@ -1,6 +1,8 @@
-import { type Explanation, isObject, type Problem, Wording } from "@expounder/core";
+import type { Explanation, Problem } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { effectiveOptions, explainError, originOf } from "@expounder/runtime";
+import { isObject } from "@expounder/values";
+import { Wording } from "@expounder/wording";
 import { explainParse, installedReportOf } from "./parse-records.js";
 import { issuesOf, ownWordsOf } from "./recognise.js";
 

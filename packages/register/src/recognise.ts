@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 
 /** The fields in which validators' errors keep their issues, and with them parts of the value. */
 export const ISSUE_FIELDS = ["issues", "errors", "arkErrors", "validation"] as const;

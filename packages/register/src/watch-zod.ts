@@ -1,5 +1,5 @@
-import { isObject, sharedState } from "@expounder/core";
 import type { PrinterOptions } from "@expounder/printer";
+import { isObject, sharedState } from "@expounder/values";
 import { type Parser, STAND_INS, watchers } from "./zod-methods.js";
 
 type Name = keyof typeof STAND_INS;

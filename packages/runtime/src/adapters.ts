@@ -1,7 +1,8 @@
 import { ajvAdapter } from "@expounder/adapter-ajv";
 import { standardAdapter } from "@expounder/adapter-standard";
 import { zodAdapter } from "@expounder/adapter-zod";
-import { type Adapter, isObject, sharedState } from "@expounder/core";
+import type { Adapter } from "@expounder/model";
+import { isObject, sharedState } from "@expounder/values";
 
 /** A schema may carry its own adapter under this key, as specs do, so the main entry need not load them. */
 export const OWN_ADAPTER = "~expounder";

@@ -1,4 +1,5 @@
-import { isObject, type SchemaMessage, storeMessage } from "@expounder/core";
+import { type SchemaMessage, storeMessage } from "@expounder/model";
+import { isObject } from "@expounder/values";
 import { findAdapter } from "./adapters.js";
 import { shapeOf } from "./validate.js";
 

@@ -1,5 +1,6 @@
-import { type Adapter, type Rejection, sharedState } from "@expounder/core";
+import type { Adapter, Rejection } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
+import { sharedState } from "@expounder/values";
 import { adapterFor } from "./adapters.js";
 import { ExpoundError, rememberCaller, thrownBy } from "./expound-error.js";
 import { raise } from "./failure-handler.js";

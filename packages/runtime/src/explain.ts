@@ -1,5 +1,6 @@
-import { type Explanation, UNKNOWN, type Verdict } from "@expounder/core";
+import type { Explanation, Verdict } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
+import { UNKNOWN } from "@expounder/values";
 import { adapterFor, allAdapters } from "./adapters.js";
 import { originOf } from "./expound-error.js";
 import { render } from "./global-printer.js";

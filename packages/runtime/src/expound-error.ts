@@ -1,7 +1,8 @@
-import { amend, type Explanation, isObject, type Problem, sharedState } from "@expounder/core";
+import { amend, type Explanation, type Problem } from "@expounder/model";
 import type { Line, PrinterOptions } from "@expounder/printer";
+import { isObject, sharedState } from "@expounder/values";
 import { effectiveOptions, print, printLines, withoutColour } from "./global-printer.js";
-import { loggableProblems } from "./masked-problems.js";
+import { loggableProblems } from "./outside-problems.js";
 
 /** The whole value is kept beside the error and not on it, so that no logger can reach it. */
 const origins = sharedState(

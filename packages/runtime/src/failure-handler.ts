@@ -1,4 +1,4 @@
-import { sharedState } from "@expounder/core";
+import { sharedState } from "@expounder/values";
 import type { ExpoundError } from "./expound-error.js";
 
 /** Is given each `ExpoundError` in place of its being thrown. It may still throw it. */

@@ -1,4 +1,4 @@
-import { amend, type Explanation, isObject, sharedState } from "@expounder/core";
+import { amend, type Explanation } from "@expounder/model";
 import {
   checkOptions,
   type Line,
@@ -8,7 +8,8 @@ import {
   type PrinterOptions,
   printReport,
 } from "@expounder/printer";
-import { maskedExplanation } from "./masked-problems.js";
+import { isObject, sharedState } from "@expounder/values";
+import { maskedExplanation } from "./outside-problems.js";
 
 /** Turns an explanation into text. `options` are those of the call being served. */
 export type Printer = (explanation: Explanation, options?: PrinterOptions) => string;

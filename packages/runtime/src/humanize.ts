@@ -1,13 +1,7 @@
-import {
-  type Explanation,
-  groupBy,
-  type Path,
-  type Problem,
-  Wording,
-  type WordingOptions,
-  writeKey,
-} from "@expounder/core";
+import type { Explanation, Problem } from "@expounder/model";
 import { checkOptions } from "@expounder/printer";
+import { groupBy, type Path, writeKey } from "@expounder/values";
+import { Wording, type WordingOptions } from "@expounder/wording";
 import { checkExplanation, effectiveOptions } from "./global-printer.js";
 
 /**

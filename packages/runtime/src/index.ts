@@ -26,6 +26,7 @@ export {
 } from "./global-printer.js";
 export { type Humanized, humanize, humanizeFlat } from "./humanize.js";
 export { type LogRecord, logRecord } from "./log-record.js";
+export { explainRejection } from "./pipeline.js";
 export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
 export type { LineSink } from "./sink.js";
 export { type Sink, setSink, sinkOptions, write } from "./sink.js";

@@ -1,5 +1,7 @@
-import { type Explanation, isObject, shorten, visible, Wording } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { checkOptions, mergeOptions, type PrinterOptions } from "@expounder/printer";
+import { isObject, shorten, visible } from "@expounder/values";
+import { Wording } from "@expounder/wording";
 import { explainError } from "./explain.js";
 import { originOf } from "./expound-error.js";
 import { effectiveOptions } from "./global-printer.js";

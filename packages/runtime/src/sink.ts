@@ -1,5 +1,6 @@
-import { type Explanation, sharedState } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { detectTheme, hostProcess, type Line, type PrinterOptions } from "@expounder/printer";
+import { sharedState } from "@expounder/values";
 import { effectiveOptions, print, printLines } from "./global-printer.js";
 
 /** Receives each report that `expound` writes, with its final newline. */

@@ -1,12 +1,6 @@
-import {
-  type Adapter,
-  type Explanation,
-  explainRejection,
-  isStackOverflow,
-  type Rejection,
-  type Shape,
-  type Verdict,
-} from "@expounder/core";
+import type { Adapter, Explanation, Rejection, Shape, Verdict } from "@expounder/model";
+import { isStackOverflow } from "@expounder/values";
+import { explainRejection } from "./pipeline.js";
 
 export function needsAsync(call: string): TypeError {
   return new TypeError(`This schema is asynchronous, so ${call}() cannot wait for it. Use ${call}Async() instead.`);

@@ -1,6 +1,6 @@
-import type { CheckMessages } from "@expounder/core";
+import type { CheckMessages } from "../../gen/src/messages.js";
 
-export const checks: CheckMessages = {
+export const checks: Required<CheckMessages> = {
   checked: (name) => `Comprobación de ${name}`,
   functionSpecFailed: "Falló la especificación de la función",
   failedSpec: (part) => `incumple su especificación. ${part}`,

@@ -1,4 +1,4 @@
-import type { HttpMessages } from "@expounder/core";
+import type { HttpMessages } from "../../http/src/messages.js";
 
 const JSON_MISTAKES: Readonly<Record<string, string>> = {
   TrailingComma: "quite la coma antes del cierre",
@@ -19,7 +19,7 @@ const JSON_MISTAKES: Readonly<Record<string, string>> = {
   InvalidCharacter: "hay que escapar un carácter de control del texto",
 };
 
-export const http: HttpMessages = {
+export const http: Required<HttpMessages> = {
   malformedJson: (place) =>
     `no es JSON válido${place ? `: ${JSON_MISTAKES[place.mistake] ?? "se interrumpe"} en la línea ${place.line}, columna ${place.column}` : ""}`,
   malformedMultipart: (hasBoundary) =>

@@ -1,4 +1,4 @@
-import type { Messages } from "@expounder/core";
+import type { Messages } from "../../expounder/src/messages.js";
 import { checks } from "./checks.js";
 import { counted, joined, listed } from "./grammar.js";
 import { http } from "./http.js";
@@ -28,7 +28,7 @@ function elements(next: readonly { name?: string; message?: string }[], subject:
  * @example
  * setPrinter(customPrinter({ messages: es }));
  */
-export const es: Messages = {
+export const es: Required<Messages> = {
   ...checks,
   ...http,
   ...sources,

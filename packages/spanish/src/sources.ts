@@ -1,4 +1,4 @@
-import type { SourceMessages, SyntaxFault } from "@expounder/core";
+import type { SourceMessages, SyntaxFault } from "../../source/src/messages.js";
 import { counted } from "./grammar.js";
 
 const SYNTAX_FAULTS: Readonly<Record<SyntaxFault, string>> = {
@@ -37,7 +37,7 @@ const SYNTAX_FAULTS: Readonly<Record<SyntaxFault, string>> = {
   "merge-conflict": "es una marca de conflicto de fusión: resuelva el conflicto",
 };
 
-export const sources: SourceMessages = {
+export const sources: Required<SourceMessages> = {
   duplicateKeyTitle: "Clave duplicada",
   notCheckedTitle: "Sin comprobar",
 

@@ -1,14 +1,9 @@
-import { english } from "@expounder/core";
 import { explainData, expoundStr, humanizeFlat } from "expounder";
 import { es } from "expounder/es";
 import * as s from "expounder/spec";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { ajv2020, integer, record, string } from "../../expounder/test/say.js";
-
-test("it has every entry of the catalogue", () => {
-  expect(Object.keys(es).sort()).toEqual(Object.keys(english).sort());
-});
 
 const rows = Array.from({ length: 30 }, () => ({ n: "x" }));
 const ENGLISH =

@@ -1,7 +1,7 @@
-import { isObject } from "@expounder/core";
 import { type Line, paint, type Theme } from "@expounder/printer";
 import { asMessage, ISSUE_FIELDS, linkedErrors, readThrown, replaceMessage } from "@expounder/register";
 import { LINES, printLines } from "@expounder/runtime";
+import { isObject } from "@expounder/values";
 
 /** An error as it arrives from a worker: plain data, with its getters read and its methods turned into labels. */
 type Serialized = Record<string, unknown>;

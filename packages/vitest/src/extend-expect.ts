@@ -1,6 +1,7 @@
-import { annotation, visible } from "@expounder/core";
+import { annotation } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explainData, render, type Schema, shapeOf } from "@expounder/runtime";
+import { visible } from "@expounder/values";
 import { expect } from "vitest";
 import { type ConformMatchers, toConform, toConformAsync } from "./matchers.js";
 

@@ -1,4 +1,4 @@
-import { type Explanation, visible } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import {
   adapterFor,
@@ -11,6 +11,7 @@ import {
   verdictOf,
   withLines,
 } from "@expounder/runtime";
+import { visible } from "@expounder/values";
 
 /**
  * The matchers' types, for Jest.

@@ -1,4 +1,5 @@
-import { duplicateGroups, notation, readKey } from "@expounder/core";
+import { notation } from "@expounder/model";
+import { duplicateGroups, readKey } from "@expounder/values";
 import { plainlyPasses } from "./value-keywords.js";
 import { absorb, evaluatedOf, fail, keywordOf, suspects, tracksEvaluated, type Visit } from "./visit.js";
 
@@ -58,9 +59,10 @@ function checkContains(visit: Visit, items: readonly unknown[]): void {
   const isListed = isUnsure && tracer.testimony.about(at, "contains").length > 0;
   visit.unsure ||= isUnsure;
   if (matches.length >= Number(min) && (isUnsure ? !isListed : !isTooMany)) return;
-  const spec = notation(tracer.shapeOf(schema.contains));
+  const shape = tracer.shapeOf(schema.contains);
   const [bound, limit] = isTooMany ? (["max", max] as const) : (["min", Number(min)] as const);
-  fail(visit, "contains", { kind: "contains", at, spec, bound, limit, found: isUnsure ? undefined : matches.length });
+  const found = isUnsure ? undefined : matches.length;
+  fail(visit, "contains", { kind: "contains", at, spec: notation(shape), shapes: [shape], bound, limit, found });
 }
 
 export function checkUnevaluatedItems(visit: Visit): void {

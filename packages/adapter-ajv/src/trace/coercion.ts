@@ -1,4 +1,4 @@
-import { isRecord } from "@expounder/core";
+import { isRecord } from "@expounder/values";
 export function hasType(value: unknown, type: string): boolean {
   switch (type) {
     case "null":

@@ -1,5 +1,6 @@
-import { ambiguity, constantsOf, type Failure, type Fault, notation, type Place } from "@expounder/core";
 import { isDataReference, isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
+import { ambiguity, constantsOf, type Failure, type Fault, notation } from "@expounder/model";
+import type { Place } from "@expounder/values";
 import { follow } from "./value-keywords.js";
 import {
   absorb,
@@ -92,7 +93,7 @@ function forbidden(banned: unknown, at: Place, tracer: Tracer): Fault[] {
   if (isAboutKeys && keys.length > 1 && !fields.some(([, field]) => constantsOf(tracer.shapeOf(field)))) {
     return [{ kind: "conflicting-keys", at, keys, allow: "not-all" }];
   }
-  return [{ kind: "forbidden", at, spec: notation(shape), ...(constants && { values: constants }) }];
+  return [{ kind: "forbidden", at, spec: notation(shape), shapes: [shape], ...(constants && { values: constants }) }];
 }
 
 function meaningfulKeywords(schema: SchemaObject): string[] {

@@ -1,4 +1,5 @@
-import { type Condition, type Place, possibleParts, type Shape } from "@expounder/core";
+import { type Condition, possibleParts, type Shape } from "@expounder/model";
+import type { Place } from "@expounder/values";
 import { absorb, shareEvaluated, tracksEvaluated, type Visit } from "./visit.js";
 
 export function checkCondition(visit: Visit): void {

@@ -1,5 +1,6 @@
-import { declaredKeys, fieldShape, hasKey, knowsKey, Place, readKey, weakMemo } from "@expounder/core";
 import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
+import { declaredKeys, fieldShape, knowsKey } from "@expounder/model";
+import { hasKey, Place, readKey, weakMemo } from "@expounder/values";
 import { plainlyPasses } from "./value-keywords.js";
 import {
   absorb,

@@ -1,4 +1,4 @@
-import type { Place } from "@expounder/core";
+import type { Place } from "@expounder/values";
 import type { Visit } from "./visit.js";
 
 /** What each schema has found at each place. Most places meet one schema, and need no Map of their own. */

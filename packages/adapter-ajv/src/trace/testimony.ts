@@ -1,4 +1,4 @@
-import { cached, groupBy, type Place } from "@expounder/core";
+import { cached, groupBy, type Place } from "@expounder/values";
 import type { Reported } from "../error-facts.js";
 import { placeOf } from "../flat-errors.js";
 

@@ -1,5 +1,6 @@
-import { cached, type Failure, inherited, inScope, Place } from "@expounder/core";
 import { isSchemaObject, type SchemaObject } from "@expounder/json-schema";
+import { type Failure, inScope } from "@expounder/model";
+import { cached, inherited, Place } from "@expounder/values";
 import { type AjvFunction, behaviourOf, schemaOf } from "../compiled.js";
 import { faultOf, type Reported } from "../error-facts.js";
 import { placeOf } from "../flat-errors.js";

@@ -1,4 +1,3 @@
-import { faultAt, mergeTypeNames, type Place, type Rule, sameData, weakMemo } from "@expounder/core";
 import {
   isDataReference,
   isSchemaObject,
@@ -8,6 +7,8 @@ import {
   type SchemaObject,
   typesOf,
 } from "@expounder/json-schema";
+import type { Rule } from "@expounder/model";
+import { mergeTypeNames, type Place, sameData, weakMemo } from "@expounder/values";
 import { faultOf } from "../error-facts.js";
 import { coerce, hasType } from "./coercion.js";
 import { fail, type Visit } from "./visit.js";
@@ -88,7 +89,7 @@ export function checkRules(visit: Visit): void {
     const detail = visit.schema[keyword];
     const isListed = (): boolean =>
       visit.tracer.testimony.about(visit.at, keyword).some(({ params }) => Object.values(params).includes(detail));
-    if (holds === false || (holds === undefined && isListed())) fail(visit, keyword, faultAt(rule, visit.at), detail);
+    if (holds === false || (holds === undefined && isListed())) fail(visit, keyword, { ...rule, at: visit.at }, detail);
     else if (holds === undefined) visit.unsure = true;
   }
 }

@@ -1,5 +1,6 @@
-import type { Condition, Failure, Fault, Place } from "@expounder/core";
 import type { SchemaObject } from "@expounder/json-schema";
+import type { Condition, Failure, Fault } from "@expounder/model";
+import type { Place } from "@expounder/values";
 import type { Behaviour, CompiledSchema } from "../compiled.js";
 import type { Testimony } from "./testimony.js";
 

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { jsonSchema } from "@expounder/ajv-compiler";
-import { cached } from "@expounder/core";
 import { explainData } from "@expounder/runtime";
+import { cached } from "@expounder/values";
 import picomatch from "picomatch";
 import { slashed } from "../files.js";
 import { Stop } from "../stop.js";

@@ -1,7 +1,7 @@
 import { createAjv, type Draft, draftOf, META_SCHEMAS, withMetaSchema } from "@expounder/ajv-compiler";
-import { cached, isObject } from "@expounder/core";
 import { compilePattern } from "@expounder/json-schema";
 import { explainData, type Schema } from "@expounder/runtime";
+import { cached, isObject } from "@expounder/values";
 import { messageOf, Stop } from "../stop.js";
 import { nameOf, withoutFragment } from "./address.js";
 import { type Documents, type Loaded, stopAt, type Trust } from "./documents.js";

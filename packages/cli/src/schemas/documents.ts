@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
-import { cached, type Path, type Problem } from "@expounder/core";
+import type { Problem } from "@expounder/model";
 import { fileErrorCause, LARGEST_FILE, type ReadDocument, readDocument, type Settings } from "@expounder/source";
+import { cached, type Path } from "@expounder/values";
 import type { Network } from "../arguments.js";
 import { Stop } from "../stop.js";
 import { isModule, isRemote, nameOf, withoutFragment } from "./address.js";

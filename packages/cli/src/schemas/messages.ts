@@ -1,5 +1,6 @@
-import { isRecord, type MessageOverrides } from "@expounder/core";
 import { settingsOf } from "@expounder/source";
+import { isRecord } from "@expounder/values";
+import type { MessageOverrides } from "@expounder/wording";
 import { Stop } from "../stop.js";
 import { addressOf, isModule } from "./address.js";
 import { Documents, FULL_TRUST } from "./documents.js";

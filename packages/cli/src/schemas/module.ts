@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { isObject, isPlain, nearestSpelling } from "@expounder/core";
 import { findAdapter } from "@expounder/runtime";
+import { isObject, isPlain, nearestSpelling } from "@expounder/values";
 import { messageOf, Stop } from "../stop.js";
 import { nameOf, withoutFragment } from "./address.js";
 

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { isObject, type Path } from "@expounder/core";
 import { DATA_KEYWORDS } from "@expounder/json-schema";
+import { isObject, type Path } from "@expounder/values";
 import { isRemote } from "./address.js";
 import type { Loaded } from "./documents.js";
 

@@ -1,8 +1,8 @@
 import { dirname } from "node:path";
 import { draftOf } from "@expounder/ajv-compiler";
-import { cached, isObject, visible } from "@expounder/core";
 import { findAdapter, type Schema } from "@expounder/runtime";
 import { reportOf, type Settings } from "@expounder/source";
+import { cached, isObject, visible } from "@expounder/values";
 import type { Check } from "../arguments.js";
 import { matchesOf } from "../files.js";
 import { Stop } from "../stop.js";

@@ -1,7 +1,7 @@
 import { jsonSchema } from "@expounder/ajv-compiler";
-import { isObject, isPlain } from "@expounder/core";
 import { findAdapter } from "@expounder/runtime";
 import { checkSettings, type Input, type Node, RECORD, type SpecLike, toNode, WHOLE } from "@expounder/spec";
+import { isObject, isPlain } from "@expounder/values";
 import type { Arbitrary } from "fast-check";
 import { fitting, specText } from "../plan/blame.js";
 import { planSpec } from "../plan/from-spec.js";

@@ -1,5 +1,5 @@
-import { literal } from "@expounder/core";
 import { checkArgument, didYouMean } from "@expounder/spec";
+import { literal } from "@expounder/values";
 import { type Plan, partsOf } from "../plan/plan.js";
 import { SUPPLIER, suppliedPlan } from "../supplied.js";
 

@@ -1,4 +1,4 @@
-import { cached } from "@expounder/core";
+import { cached } from "@expounder/values";
 import type { Arbitrary } from "fast-check";
 import { fastCheck } from "../fast-check.js";
 import { GeneratorError } from "../generator-error.js";

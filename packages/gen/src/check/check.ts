@@ -1,4 +1,4 @@
-import { withShape } from "@expounder/core";
+import { withShape } from "@expounder/model";
 import {
   type AnyFunction,
   brokenPart,

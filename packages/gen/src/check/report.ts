@@ -1,4 +1,5 @@
-import { amend, type Explanation, isObject, shorten, visible, withShape } from "@expounder/core";
+import { maskedText } from "@expounder/mask";
+import { amend, type Explanation, withShape } from "@expounder/model";
 import {
   advice,
   BLANK,
@@ -22,6 +23,8 @@ import {
 } from "@expounder/printer";
 import { effectiveOptions, sinkOptions, write } from "@expounder/runtime";
 import { errorText } from "@expounder/spec";
+import { isObject, shorten, visible } from "@expounder/values";
+import { messagesOf } from "../messages.js";
 import type { CheckResult } from "./result.js";
 
 const TITLE_WIDTH = 47;
@@ -42,7 +45,7 @@ function callLines(name: string, { wording, width }: Context): Line[] {
 function breach(explanation: Explanation, options: PrinterOptions): Line[] {
   const context = contextOf(amend(explanation, { label: undefined }), options);
   const { wording } = context;
-  const { messages } = wording;
+  const messages = messagesOf(options);
   const repeats = groupRepeats(explanation.problems, wording);
   const shown = repeats.slice(0, options.maxProblems ?? 20);
   const hidden = repeats.slice(shown.length).reduce((sum, { others }) => sum + 1 + others.length, 0);
@@ -63,13 +66,15 @@ function breach(explanation: Explanation, options: PrinterOptions): Line[] {
   );
 }
 
-function thrown(error: unknown, { wording }: Context): Line[] {
-  const rows = wording.mask.scrub(errorText(error), wording.root).trimEnd().split(/\r?\n/);
+function thrown(error: unknown, { wording, options }: Context): Line[] {
+  const rows = wording.mask.message(errorText(error), wording.root).trimEnd().split(/\r?\n/);
   const shown = rows
     .slice(0, MOST_ERROR_LINES)
-    .map((row) => (row ? line(`  ${visible(shorten(String(wording.mask.shown(row)), 500))}`, "message") : BLANK));
+    .map((row) =>
+      row ? line(`  ${visible(shorten(options.redact === false ? row : maskedText(row), 500))}`, "message") : BLANK,
+    );
   return paragraphs(
-    [line(wording.messages.threwError, "location")],
+    [line(messagesOf(options).threwError, "location")],
     rows.length > shown.length ? [...shown, line("  ...", "context")] : shown,
   );
 }
@@ -79,7 +84,7 @@ function section(result: CheckResult, options: PrinterOptions): Line[] {
     withShape({ value: "args" in result ? result.args : [], problems: [] }, result.shape),
     options,
   );
-  const { messages } = context.wording;
+  const messages = messagesOf(context.options);
   const name = visible(shorten(result.name, 100));
   const title = [heading(messages.checked(name), { glyphs: { ...context.glyphs, rule: "=" } }, TITLE_WIDTH)];
   switch (result.status) {
@@ -122,7 +127,7 @@ function report(
   }
   const effective = effectiveOptions(options, fallback);
   const sections = (list as CheckResult[]).map((result) => section(result, effective));
-  const none = [line(contextOf({ value: undefined, problems: [] }, effective).wording.messages.nothingChecked)];
+  const none = [line(messagesOf(effective).nothingChecked)];
   return paint(sections.length > 0 ? paragraphs(...sections) : none, themeOf(effective.theme));
 }
 

@@ -1,4 +1,4 @@
-import type { Explanation, Shape } from "@expounder/core";
+import type { Explanation, Shape } from "@expounder/model";
 import type { GeneratorError } from "../generator-error.js";
 
 /** The smallest call that was found to go wrong. */

@@ -1,6 +1,6 @@
-import { shorten, visible } from "@expounder/core";
 import { explainData } from "@expounder/runtime";
 import { describe, errorText, isUnsettled, type Node, passes } from "@expounder/spec";
+import { shorten, visible } from "@expounder/values";
 import { type Blame, filter, type Plan } from "./plan.js";
 
 export function specText(node: Node): string {

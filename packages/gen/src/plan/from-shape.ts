@@ -1,15 +1,6 @@
-import {
-  cached,
-  certainParts,
-  fieldShape,
-  type LazyShape,
-  notation,
-  type Rule,
-  type Shape,
-  sameData,
-  typeNameOf,
-} from "@expounder/core";
+import { certainParts, fieldShape, type LazyShape, notation, type Rule, type Shape } from "@expounder/model";
 import { countOf, toNode } from "@expounder/spec";
+import { cached, sameData, typeNameOf } from "@expounder/values";
 import { GeneratorError } from "../generator-error.js";
 import { fitting } from "./blame.js";
 import { choice, filter, link, list, map, NOTHING, type Plan, step, tuple } from "./plan.js";

@@ -1,4 +1,3 @@
-import { cached } from "@expounder/core";
 import {
   bare,
   type FormOf,
@@ -11,6 +10,7 @@ import {
   shapeOf,
   traitsOf,
 } from "@expounder/spec";
+import { cached } from "@expounder/values";
 import { suppliedPlan } from "../supplied.js";
 import { fitting, specText } from "./blame.js";
 import { shapePlanner } from "./from-shape.js";

@@ -1,4 +1,4 @@
-import type { Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
 import { choice, filter, leaf, map, NOTHING, type Plan } from "./plan.js";
 
 type Range = Extract<Rule, { kind: "range" }>;

@@ -1,5 +1,5 @@
-import { cached } from "@expounder/core";
 import type { Count } from "@expounder/spec";
+import { cached } from "@expounder/values";
 import type { Arbitrary } from "fast-check";
 import type { FastCheck } from "../fast-check.js";
 

@@ -1,6 +1,7 @@
-import { isObject, type Rule, type Shape } from "@expounder/core";
 import { SchemaDocument, shapeReader } from "@expounder/json-schema";
+import type { Rule, Shape } from "@expounder/model";
 import { findAdapter, shapeOf } from "@expounder/runtime";
+import { isObject } from "@expounder/values";
 
 /** What a generator needs and a `Shape` leaves out is read from the schema that the shape stands for. */
 interface Source {

@@ -1,4 +1,4 @@
-import type { Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
 import { type Count, codePoints, countOf } from "@expounder/spec";
 import type { Arbitrary } from "fast-check";
 import { type FastCheck, fastCheck } from "../fast-check.js";

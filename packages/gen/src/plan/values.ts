@@ -1,5 +1,6 @@
-import { copyData, duplicateGroups, isObject, type Rule, uniqueBy } from "@expounder/core";
+import type { Rule } from "@expounder/model";
 import { type Count, countOf } from "@expounder/spec";
+import { copyData, duplicateGroups, isObject, uniqueBy } from "@expounder/values";
 import { fastCheck } from "../fast-check.js";
 import { bigintPlan, datePlan, numberPlan } from "./numbers.js";
 import { choice, filter, leaf, list, map, NOTHING, type Plan, tuple } from "./plan.js";

@@ -1,5 +1,6 @@
-import { certainParts, isObject, isRecord, literal, nearestSpelling } from "@expounder/core";
+import { certainParts } from "@expounder/model";
 import { adapterFor, findAdapter } from "@expounder/runtime";
+import { isObject, isRecord, literal, nearestSpelling } from "@expounder/values";
 import { ANYTHING, type Check, checkFields, FLAG, RECORD, SECURITY, TEXT, TEXTS } from "./field-checks.js";
 import { nameOf, paramNames, schemasOf, shapeFor } from "./parts.js";
 import type { Route, RouteDefaults } from "./route.js";
@@ -126,4 +127,20 @@ function checkPayload(where: string, payload: unknown, checks: Readonly<Record<s
     checkFields(`${where}.examples.${key}`, example, { value: ANYTHING, ...ABOUT });
   }
   return content.length + (payload.schema === undefined ? 0 : 1);
+}
+
+/**
+ * Checks a route's contract and gives back its fields, with their exact types.
+ *
+ * @example
+ * const getShop = route({
+ *   method: "GET",
+ *   path: "/shops/:shop",
+ *   request: { params: z.object({ shop: z.number() }) },
+ *   responses: { 200: Shop },
+ * });
+ */
+export function route<const R extends Route>(fields: R): R {
+  checkRoute(fields);
+  return { ...fields };
 }

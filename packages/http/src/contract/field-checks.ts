@@ -1,5 +1,5 @@
-import { isRecord, literal } from "@expounder/core";
 import { unknownName } from "@expounder/printer";
+import { isRecord, literal } from "@expounder/values";
 
 export type Check = readonly [test: (value: unknown) => boolean, expected: string];
 

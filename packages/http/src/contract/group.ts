@@ -1,4 +1,4 @@
-import { isObject, literal } from "@expounder/core";
+import { isObject, literal } from "@expounder/values";
 import { checkRoute, checkSchemas, DEFAULTS } from "./check-route.js";
 import { type Check, checkFields } from "./field-checks.js";
 import { merge } from "./merge.js";

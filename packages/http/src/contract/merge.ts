@@ -1,4 +1,4 @@
-import { isPlain, isRecord, writeKey } from "@expounder/core";
+import { isPlain, isRecord, writeKey } from "@expounder/values";
 
 /** Objects merge key by key, lists add up, and anything else is replaced. Neither argument changes. */
 export function merge(base: unknown, over: unknown): unknown {

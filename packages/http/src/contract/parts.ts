@@ -1,6 +1,8 @@
 /** Reading a contract, whichever of its short and long forms was used. */
-import { isObject, type Shape } from "@expounder/core";
+
+import type { Shape } from "@expounder/model";
 import { adapterFor, findAdapter, type Schema, shapeOf } from "@expounder/runtime";
+import { isObject } from "@expounder/values";
 import type { Fields, ResponsePayload, Route } from "./route.js";
 
 /** Where in a request something stands, in OpenAPI's words. */

@@ -1,5 +1,4 @@
 import type { Schema } from "@expounder/runtime";
-import { checkRoute } from "./check-route.js";
 
 type UpperMethod = "GET" | "HEAD" | "POST" | "PUT" | "PATCH" | "DELETE" | "OPTIONS" | "TRACE";
 
@@ -86,19 +85,3 @@ export interface Route extends RouteDefaults {
 
 /** A route, or lists and records of routes, to any depth. */
 export type Routes = Route | readonly Routes[] | { readonly [name: string]: Routes };
-
-/**
- * Checks a route's contract and gives back its fields, with their exact types.
- *
- * @example
- * const getShop = route({
- *   method: "GET",
- *   path: "/shops/:shop",
- *   request: { params: z.object({ shop: z.number() }) },
- *   responses: { 200: Shop },
- * });
- */
-export function route<const R extends Route>(fields: R): R {
-  checkRoute(fields);
-  return { ...fields };
-}

@@ -1,5 +1,5 @@
-import { groupBy, literal } from "@expounder/core";
 import { unknownName } from "@expounder/printer";
+import { groupBy, literal } from "@expounder/values";
 import { checkFinishedRoute } from "../contract/check-route.js";
 import { listRoutes } from "../contract/group.js";
 import { isPlainPath, nameOf, PATH_PARAM } from "../contract/parts.js";

@@ -1,4 +1,4 @@
-import { groupBy, type Path, pathText } from "@expounder/core";
+import { groupBy, type Path, pathText } from "@expounder/values";
 import { type Definition, LOST, mapChildren, type Node } from "./node.js";
 
 export type Json = Record<string, unknown>;

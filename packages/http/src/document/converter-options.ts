@@ -1,5 +1,5 @@
 /** The converters would throw at a date, or pass over a custom check in silence. These hooks note such places. */
-import { literal } from "@expounder/core";
+import { literal } from "@expounder/values";
 import { LOSSES, type Node, type Side, WRITTEN_AS, withLoss } from "./node.js";
 
 interface ZodDef {

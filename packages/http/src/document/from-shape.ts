@@ -1,4 +1,5 @@
-import { certainParts, isObject, literal, type Rule, type Shape } from "@expounder/core";
+import { certainParts, type Rule, type Shape } from "@expounder/model";
+import { isObject, literal } from "@expounder/values";
 import type { Definitions } from "./definitions.js";
 import { combined, LOSSES, type Node, type Side, WRITTEN_AS, withLoss } from "./node.js";
 

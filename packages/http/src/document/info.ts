@@ -1,4 +1,4 @@
-import { isRecord, visible } from "@expounder/core";
+import { isRecord, visible } from "@expounder/values";
 import { type Check, checkFields, FUNCTION, RECORD, SECURITY, TEXT } from "../contract/field-checks.js";
 import type { Security } from "../contract/route.js";
 import type { Warn } from "./components.js";

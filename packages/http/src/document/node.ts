@@ -1,5 +1,5 @@
 /** JSON Schema 2020-12 on its way into a document: references are objects, and losses are noted in place. */
-import { ANY_INDEX, ANY_KEY, isRecord, type Path } from "@expounder/core";
+import { ANY_INDEX, ANY_KEY, isRecord, type Path } from "@expounder/values";
 
 export type Side = "input" | "output";
 

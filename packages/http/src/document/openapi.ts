@@ -5,7 +5,8 @@ import { chooseRoutes } from "./choose-routes.js";
 import { Components, type Json, type Warn } from "./components.js";
 import { type ApiInfo, warnerFor } from "./info.js";
 import { type Node, opened } from "./node.js";
-import { type Content, type Operation, operationOf, type Parameter } from "./operations.js";
+import type { Content, Operation, Parameter } from "./operation.js";
+import { operationOf } from "./operations.js";
 import { type ApiDocument, commonFields, filled, pathsOf } from "./paths.js";
 import { allowsType, branchesOf, propertiesOf } from "./properties.js";
 

@@ -1,54 +1,18 @@
 /** Routes as both formats see them: every part resolved to JSON Schema, in neither format's words yet. */
-import { looksSecret } from "@expounder/core";
+
 import { mapAt } from "@expounder/json-schema";
+import { looksSecret } from "@expounder/mask";
 import { adapterFor, type Schema, verdictOf } from "@expounder/runtime";
-import {
-  type Body,
-  bodyOf,
-  FIELD_PARTS,
-  type Location,
-  nameOf,
-  PATH_PARAM,
-  paramNames,
-  schemasOf,
-} from "../contract/parts.js";
-import type { Example, Route, RouteExample } from "../contract/route.js";
+import { type Body, bodyOf, FIELD_PARTS, nameOf, PATH_PARAM, paramNames, schemasOf } from "../contract/parts.js";
+import type { Route, RouteExample } from "../contract/route.js";
 import { statusPhrase } from "../reply/status-phrases.js";
 import { MULTIPART } from "../request/media-type.js";
 import type { Warn } from "./components.js";
 import { describe } from "./describe.js";
 import { LOST, type Node, opened, type Side, WRITTEN_AS } from "./node.js";
+import type { Answer, Content, Examples, Operation, Parameter } from "./operation.js";
 import { problemResponses } from "./problem-responses.js";
 import { branchesOf, mergeProperties, type Property, propertiesOf } from "./properties.js";
-
-export type Examples = Readonly<Record<string, Example>>;
-
-export interface Parameter extends Property {
-  readonly in: Exclude<Location, "body">;
-  readonly examples: Examples;
-}
-
-export interface Content {
-  readonly description?: string;
-  readonly content: ReadonlyMap<string, Node>;
-  readonly examples: Examples;
-}
-
-export interface Answer extends Content {
-  readonly status: string;
-  readonly headers: readonly Property[];
-}
-
-export interface Operation {
-  readonly route: Route;
-  /** Such as `GET /shops/:shop`. */
-  readonly name: string;
-  /** Such as `/shops/{shop}`. */
-  readonly path: string;
-  readonly parameters: readonly Parameter[];
-  readonly body?: Content & { readonly required: boolean };
-  readonly responses: readonly Answer[];
-}
 
 export function operationOf(route: Route, warn: Warn): Operation {
   const { request = {}, responses = {} } = route;

@@ -1,7 +1,7 @@
-import { groupBy } from "@expounder/core";
+import { groupBy } from "@expounder/values";
 import type { Route } from "../contract/route.js";
 import type { Json } from "./components.js";
-import type { Operation } from "./operations.js";
+import type { Operation } from "./operation.js";
 
 /** An OpenAPI or Swagger document. It is plain JSON data. */
 export interface ApiDocument {

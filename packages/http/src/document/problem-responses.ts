@@ -2,7 +2,7 @@ import type { Route } from "../contract/route.js";
 import { statusPhrase } from "../reply/status-phrases.js";
 import { PROBLEM_JSON } from "../request/media-type.js";
 import type { Definition } from "./node.js";
-import type { Answer } from "./operations.js";
+import type { Answer } from "./operation.js";
 
 const TEXT = { type: "string" };
 

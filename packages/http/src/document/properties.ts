@@ -1,5 +1,5 @@
-import { groupBy } from "@expounder/core";
 import { listAt, mapAt } from "@expounder/json-schema";
+import { groupBy } from "@expounder/values";
 import { combined, type Definition, LOST, type Node, opened } from "./node.js";
 
 /** One key of an object schema, to be documented by itself. */

@@ -1,4 +1,4 @@
-import { isRecord } from "@expounder/core";
+import { isRecord } from "@expounder/values";
 import type { Security } from "../contract/route.js";
 import type { Json, Warn } from "./components.js";
 import type { ApiInfo } from "./info.js";

@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from "express";
 import type { Route } from "../contract/route.js";
 import type { RequestOf, ResponseOf } from "../contract/typed.js";

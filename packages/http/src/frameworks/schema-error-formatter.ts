@@ -1,8 +1,9 @@
-import { pathText } from "@expounder/core";
 import { pointerSteps } from "@expounder/json-schema";
 import { explainError } from "@expounder/runtime";
+import { pathText } from "@expounder/values";
 import type { Location } from "../contract/parts.js";
-import { errorsOf, messagesOf, type RequestError } from "../reply/errors.js";
+import { messagesOf } from "../messages.js";
+import { errorsOf, type RequestError } from "../reply/errors.js";
 import type { Finding } from "../reply/finding.js";
 import { clientOptions, MOST_ERRORS } from "../reply/refusal.js";
 

@@ -1,5 +1,8 @@
-import { type Path, type Problem, pointerText, shorten, Wording, type WordingOptions } from "@expounder/core";
+import type { Problem } from "@expounder/model";
+import { type Path, pointerText, shorten } from "@expounder/values";
+import { Wording, type WordingOptions } from "@expounder/wording";
 import type { Location } from "../contract/parts.js";
+import { messagesOf } from "../messages.js";
 import type { Finding } from "./finding.js";
 import { forClient } from "./for-client.js";
 
@@ -13,11 +16,6 @@ export interface RequestError {
   readonly pointer: string;
   /** One line, such as "should be a number". */
   readonly detail: string;
-}
-
-/** The catalogue that some options choose. */
-export function messagesOf(options: WordingOptions): Wording["messages"] {
-  return new Wording({ value: undefined, problems: [] }, options).messages;
 }
 
 /** A pointer that would be too long stops at the nearest place above that fits. */

@@ -1,5 +1,7 @@
-import type { Explanation, Messages, Path } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
+import type { Path } from "@expounder/values";
 import type { Location } from "../contract/parts.js";
+import type { Messages } from "../messages.js";
 
 /** What a schema found in one part of a request or response. */
 export interface Explained {

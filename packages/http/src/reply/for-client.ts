@@ -1,23 +1,19 @@
 /** A client is a stranger: it may learn what is wrong with its request, and nothing about the server. */
+
+import { bothRedacts, embeddedSecrets, looksSecret, maskedProblem } from "@expounder/mask";
 import {
   amend,
-  bothRedacts,
   constantsOf,
   type Explanation,
-  embeddedSecrets,
-  isRecord,
-  looksSecret,
   type MissingKey,
   notation,
-  type Path,
   type Problem,
   type Redact,
   type Shape,
-  Wording,
-  type WordingOptions,
-  weakMemo,
-  withMaskedFacts,
-} from "@expounder/core";
+} from "@expounder/model";
+import { isRecord, type Path, weakMemo } from "@expounder/values";
+import { Wording, type WordingOptions } from "@expounder/wording";
+import { messagesOf } from "../messages.js";
 import { dateFrom } from "../request/scalars.js";
 import type { Explained } from "./finding.js";
 
@@ -38,7 +34,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
   };
   const cleaned = (original: Problem): Problem => {
     // What a transform made of the input may have come from a database.
-    const { became: _became, ...problem } = withMaskedFacts(wording, original);
+    const { became: _became, ...problem } = maskedProblem(original, wording.mask);
     const isGuessable = problem.kind === "one-of" && givesAway(problem.path, problem.allowed);
     if (problem.kind === "predicate" || isGuessable) {
       const { path, target, value, via, because, custom } = problem;
@@ -53,7 +49,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
         message: custom ?? wording.messages.invalid,
       };
     }
-    if (finding.in === "body" && isGoodDate(problem)) return { custom: wording.messages.dateInJson, ...problem };
+    if (finding.in === "body" && isGoodDate(problem)) return { custom: messagesOf(options).dateInJson, ...problem };
     if (problem.kind === "alternatives")
       return { ...problem, options: problem.options.map((option) => option.map(cleaned)) };
     if (problem.kind !== "missing-keys" && problem.kind !== "missing-one-of") return problem;
@@ -67,7 +63,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
 /** Whether a key table would show something like `{ password: "..." }`. */
 const holdsSecret = weakMemo((shape: Shape): boolean => {
   const text = notation(shape, { width: 1000 });
-  return embeddedSecrets(text).some(([start]) => text[start - 1] === '"');
+  return embeddedSecrets(text).some(({ start }) => text[start - 1] === '"');
 });
 
 /** Only in JSON, which is not coerced. "should be a valid date" would have the client try one format after another. */

@@ -1,8 +1,9 @@
-import type { WordingOptions } from "@expounder/core";
-import { bothRedacts } from "@expounder/core";
+import { bothRedacts } from "@expounder/mask";
 import { effectiveOptions } from "@expounder/runtime";
+import type { WordingOptions } from "@expounder/wording";
+import { messagesOf } from "../messages.js";
 import { PROBLEM_JSON, prefersText } from "../request/media-type.js";
-import { errorsOf, messagesOf, type RequestError } from "./errors.js";
+import { errorsOf, type RequestError } from "./errors.js";
 import type { Finding } from "./finding.js";
 import { forClient } from "./for-client.js";
 import { reportOn } from "./report.js";

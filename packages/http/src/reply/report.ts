@@ -1,6 +1,7 @@
-import { type Explanation, pathText } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { heading, type Line, layOut, line, type PrinterOptions, paint, paragraphs, themeOf } from "@expounder/printer";
-import { messagesOf } from "./errors.js";
+import { pathText } from "@expounder/values";
+import { messagesOf } from "../messages.js";
 import type { Explained, Finding } from "./finding.js";
 
 const GLYPHS = { glyphs: { rule: "-" } } as Parameters<typeof heading>[1];

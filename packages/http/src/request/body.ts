@@ -1,6 +1,8 @@
-import { literal, type Messages, type Path, type Shape } from "@expounder/core";
+import type { Shape } from "@expounder/model";
 import type { Schema } from "@expounder/runtime";
+import { literal, type Path } from "@expounder/values";
 import { type Body, shapeFor } from "../contract/parts.js";
+import type { Messages } from "../messages.js";
 import type { Notice } from "../reply/finding.js";
 import { coerce, type Entries, gather } from "./coerce.js";
 import { hazardIn, parseJson } from "./json.js";

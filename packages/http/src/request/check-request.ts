@@ -1,5 +1,5 @@
-import { isPlain, isRecord, Place, placesWithin } from "@expounder/core";
 import { adapterFor, explanationOf, type Schema, verdictOfAsync } from "@expounder/runtime";
+import { isPlain, isRecord, Place, placesWithin } from "@expounder/values";
 import { FIELD_PARTS, isPlainPath, type Location, paramNames, schemasOf } from "../contract/parts.js";
 import type { Route } from "../contract/route.js";
 import type { Finding } from "../reply/finding.js";

@@ -1,4 +1,5 @@
-import { isPlain, isRecord, type Shape, writeKey } from "@expounder/core";
+import type { Shape } from "@expounder/model";
+import { isPlain, isRecord, writeKey } from "@expounder/values";
 import { parseJson } from "./json.js";
 import { scalarFrom } from "./scalars.js";
 import { narrowed, type Wanted, wantedAt, wantedBy, wantsList } from "./wanted.js";

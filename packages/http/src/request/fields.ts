@@ -1,5 +1,6 @@
-import { declaredKeys, knowsKey, possibleParts, type Shape, weakMemo } from "@expounder/core";
+import { declaredKeys, knowsKey, possibleParts, type Shape } from "@expounder/model";
 import type { Schema } from "@expounder/runtime";
+import { weakMemo } from "@expounder/values";
 import { type Location, shapeFor } from "../contract/parts.js";
 import { coerce, type Entries, gather } from "./coerce.js";
 

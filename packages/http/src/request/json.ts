@@ -1,5 +1,6 @@
-import { isObject, type Messages, type Path } from "@expounder/core";
+import { isObject, type Path } from "@expounder/values";
 import { printParseErrorCode, visit } from "jsonc-parser";
+import type { Messages } from "../messages.js";
 
 /** Validators recurse, and a body of nothing but `[` would use up the stack. */
 const DEEPEST = 128;

@@ -1,4 +1,5 @@
-import { amend, groupBy, type Problem } from "@expounder/core";
+import { amend, type Problem } from "@expounder/model";
+import { groupBy } from "@expounder/values";
 import type { Finding } from "../reply/finding.js";
 
 function identityOf({ kind, path, message }: Problem): string {

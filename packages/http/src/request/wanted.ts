@@ -1,14 +1,6 @@
 /** What a schema asks for at one place, as far as coercion needs to know. */
-import {
-  certainParts,
-  childShapes,
-  constantsOf,
-  fieldShape,
-  isObject,
-  possibleParts,
-  type Shape,
-  weakMemo,
-} from "@expounder/core";
+import { certainParts, childShapes, constantsOf, fieldShape, possibleParts, type Shape } from "@expounder/model";
+import { isObject, weakMemo } from "@expounder/values";
 
 /** The shapes that may apply at one place. */
 export interface Wanted {

@@ -1,5 +1,6 @@
-import { amend, isRecord, literal, type Shape, sameData } from "@expounder/core";
+import { amend, type Shape } from "@expounder/model";
 import type { Schema } from "@expounder/runtime";
+import { isRecord, literal, sameData } from "@expounder/values";
 import { type Body, bodyOf, shapeFor } from "../contract/parts.js";
 import type { Route } from "../contract/route.js";
 import type { Finding } from "../reply/finding.js";

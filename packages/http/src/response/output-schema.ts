@@ -1,5 +1,5 @@
-import { weakMemo } from "@expounder/core";
 import type { Schema } from "@expounder/runtime";
+import { weakMemo } from "@expounder/values";
 import { Components } from "../document/components.js";
 import { describe } from "../document/describe.js";
 import type { Side } from "../document/node.js";

@@ -1,4 +1,4 @@
-import { cached } from "@expounder/core";
+import { cached } from "@expounder/values";
 
 const SCRIPT = "text/javascript; charset=utf-8";
 

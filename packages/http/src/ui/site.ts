@@ -1,4 +1,4 @@
-import { isRecord } from "@expounder/core";
+import { isRecord } from "@expounder/values";
 import { checkFields, RECORD, TEXT } from "../contract/field-checks.js";
 import type { Reply } from "../reply/refusal.js";
 import { ASSET_TYPES, assetReader } from "./assets.js";

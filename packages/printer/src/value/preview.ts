@@ -1,14 +1,6 @@
-import {
-  atomText,
-  className,
-  keyText,
-  type Place,
-  REDACTED,
-  shorten,
-  textMemo,
-  visible,
-  type Wording,
-} from "@expounder/core";
+import { REDACTED } from "@expounder/mask";
+import { atomText, className, keyText, type Place, shorten, textMemo, visible } from "@expounder/values";
+import type { Wording } from "@expounder/wording";
 import { type Atom, atom, type Doc, entry, type Group, group } from "./doc.js";
 
 /** How much of a value to show. */
@@ -75,10 +67,11 @@ export function preview(top: Place, allowance: Allowance, wording: Wording): Ato
 }
 
 function plainValue(place: Place, longest: number, { mask, messages }: Wording, statesLength: boolean): Atom {
-  if (mask.hides(place)) return atom(REDACTED);
+  const shown = mask.value(place);
+  if (shown === REDACTED) return atom(REDACTED);
   const { value } = place;
   const isCut = statesLength && typeof value === "string" && value.length > longest;
-  return atom(atomText(mask.shown(value), longest), isCut ? messages.stringLength(value.length) : undefined);
+  return atom(atomText(shown, longest), isCut ? messages.stringLength(value.length) : undefined);
 }
 
 function errorMessage(place: Place, wording: Wording): Doc {

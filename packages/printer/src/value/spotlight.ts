@@ -1,4 +1,6 @@
-import { declaredKeys, keyText, type Place, type Problem, textMemo, type Wording } from "@expounder/core";
+import { declaredKeys, type Problem } from "@expounder/model";
+import { keyText, type Place, textMemo } from "@expounder/values";
+import type { Wording } from "@expounder/wording";
 import { type Atom, atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
 import { type Allowance, containerDoc, keyDoc, memberDoc, preview, skippedDoc } from "./preview.js";
 
@@ -72,7 +74,7 @@ function faultyDoc(spot: Spotlight, wording: Wording): Atom | Group {
  * that the schema names: the rest, as in `process.env`, are none of the report's business.
  */
 function keysDoc({ fault, keepKeys, witnesses }: Spotlight, wording: Wording): Group {
-  const shapes = wording.mask.shapesAt(fault);
+  const shapes = wording.shapesAt(fault);
   const isNamed = (place: Place): boolean =>
     keepKeys.includes(place.step) ||
     witnesses.includes(place) ||

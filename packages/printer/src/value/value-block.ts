@@ -1,4 +1,6 @@
-import { maskedCopy, type Place, type Problem, visible, weakMemo } from "@expounder/core";
+import { maskedCopy } from "@expounder/mask";
+import type { Problem } from "@expounder/model";
+import { type Place, visible, weakMemo } from "@expounder/values";
 import type { Context } from "../context.js";
 import { type Line, line, paragraphs } from "../text.js";
 import { breakLines, INDENT } from "./break-lines.js";

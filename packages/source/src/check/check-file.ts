@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 import type { FileReport } from "../report/model.js";
 import { checkInput, type SchemaPicker } from "./check-input.js";
 import type { Settings } from "./options.js";

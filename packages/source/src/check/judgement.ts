@@ -1,4 +1,4 @@
-import type { Verdict } from "@expounder/core";
+import type { Verdict } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from "@expounder/runtime";
 import { documentFindings, type Finding, flawFinding } from "../report/findings.js";

@@ -1,6 +1,6 @@
-import { isObject, literal } from "@expounder/core";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { effectiveOptions } from "@expounder/runtime";
+import { isObject, literal } from "@expounder/values";
 import { SYNTAXES, type Syntax } from "../syntax/detect.js";
 import { checkEncoding } from "../text/decode.js";
 

@@ -1,4 +1,4 @@
-import type { Explanation } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { documentFindings } from "../report/findings.js";
 import type { FileReport } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";

@@ -1,6 +1,7 @@
-import { type Explanation, isObject, literal } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { checkOptions } from "@expounder/printer";
 import { effectiveOptions } from "@expounder/runtime";
+import { isObject, literal } from "@expounder/values";
 import type { FileReport } from "../report/model.js";
 import { reportOf } from "../report/report-of.js";
 import { FORMAT_NAMES, type Format, type FormatName, type FormatOptions, jsonText } from "./format.js";

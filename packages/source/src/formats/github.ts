@@ -1,4 +1,5 @@
-import { shorten, visible } from "@expounder/core";
+import { shorten, visible } from "@expounder/values";
+import { messagesOf } from "../messages.js";
 import { summaryOf, wordingOf } from "../report/file-problem.js";
 import type { FileReport } from "../report/model.js";
 import { allProblems, type FormatOptions, repositoryPath } from "./format.js";
@@ -31,5 +32,5 @@ export function annotations(reports: readonly FileReport[], options: FormatOptio
       return `::error ${list.join(",")}::${data(shorten(summaryOf(problem, options), LONGEST_MESSAGE))}\n`;
     });
   const rest = all.length - chosen.size;
-  return commands.join("") + (rest > 0 ? `::notice::${data(wordingOf(options).messages.notAnnotated(rest))}\n` : "");
+  return commands.join("") + (rest > 0 ? `::notice::${data(messagesOf(options).notAnnotated(rest))}\n` : "");
 }

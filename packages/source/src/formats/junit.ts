@@ -1,4 +1,4 @@
-import { shorten, visible } from "@expounder/core";
+import { shorten, visible } from "@expounder/values";
 import { summaryOf } from "../report/file-problem.js";
 import type { FileReport } from "../report/model.js";
 import { type FormatOptions, repositoryPath } from "./format.js";

@@ -1,4 +1,5 @@
-import { shorten, visible } from "@expounder/core";
+import { shorten, visible } from "@expounder/values";
+import { messagesOf } from "../messages.js";
 import { sentenceOf, wordingOf } from "../report/file-problem.js";
 import type { FileReport } from "../report/model.js";
 import type { FormatOptions } from "./format.js";
@@ -25,7 +26,7 @@ const cell = (text: string): string =>
   code(text.replace(/\\*\|/g, (found) => `${"\\u005c".repeat(found.length - 1)}\\|`));
 
 function section(report: FileReport, options: FormatOptions): string {
-  const { messages } = wordingOf(options);
+  const messages = messagesOf(options);
   const { problems, omittedLines = 0 } = report;
   const shown = problems.slice(0, options.maxProblems ?? MOST_ROWS);
   const rows = [
@@ -50,7 +51,7 @@ function section(report: FileReport, options: FormatOptions): string {
 
 /** The totals, then a table and the frames for each file that fails, in at most `room` bytes. */
 export function markdownText(reports: readonly FileReport[], options: FormatOptions, room: number = LARGEST): string {
-  const { messages } = wordingOf(options);
+  const messages = messagesOf(options);
   const [headline, ...totals] = totalsOf(reports, messages);
   const parts = [`## Expounder: ${headline}`, ...totals];
   let [left, hidden] = [room - RESERVE, 0];

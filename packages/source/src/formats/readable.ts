@@ -1,4 +1,3 @@
-import type { Messages } from "@expounder/core";
 import {
   contextOf,
   FOOTER_WIDTH,
@@ -9,12 +8,13 @@ import {
   paragraphs,
   themeOf,
 } from "@expounder/printer";
+import { type Messages, messagesOf } from "../messages.js";
 import { placeText, sentenceOf, wordingOf } from "../report/file-problem.js";
 import { isRefusal } from "../report/findings.js";
 import { bodyOf, type FileReport } from "../report/model.js";
 
 function compactLines({ file, problems, omittedLines }: FileReport, options: PrinterOptions): Line[] {
-  const { messages } = wordingOf(options);
+  const messages = messagesOf(options);
   const shown = problems.slice(0, options.maxProblems);
   const rest = [
     ...(shown.length < problems.length ? [messages.notShown(problems.length - shown.length)] : []),
@@ -62,8 +62,8 @@ export function totalsOf(reports: readonly FileReport[], messages: Messages): st
 }
 
 export function footerText(reports: readonly FileReport[], options: PrinterOptions): string {
-  const { glyphs, wording } = contextOf({ value: undefined, problems: [] }, options);
+  const { glyphs } = contextOf({ value: undefined, problems: [] }, options);
   const rule = reports.every(({ valid }) => valid) ? [] : [glyphs.rule.repeat(FOOTER_WIDTH)];
-  const lines = [...rule, ...totalsOf(reports, wording.messages)].map((text) => line(text, "footer"));
+  const lines = [...rule, ...totalsOf(reports, messagesOf(options))].map((text) => line(text, "footer"));
   return paint(paragraphs(lines), themeOf(options.theme));
 }

@@ -1,6 +1,7 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { summaryOf, wordingOf } from "../report/file-problem.js";
+import { messagesOf } from "../messages.js";
+import { summaryOf } from "../report/file-problem.js";
 import type { FileReport } from "../report/model.js";
 import { allProblems, type FormatOptions, jsonText, repositoryPath } from "./format.js";
 
@@ -38,7 +39,7 @@ export function sarifText(reports: readonly FileReport[], options: FormatOptions
     };
   });
   const left = reports.reduce((sum, { omittedLines = 0 }) => sum + omittedLines, all.length - kept.length);
-  const notes = left > 0 ? [{ level: "warning", message: messageOf(wordingOf(options).messages.notShown(left)) }] : [];
+  const notes = left > 0 ? [{ level: "warning", message: messageOf(messagesOf(options).notShown(left)) }] : [];
   const run = {
     tool: { driver: { name: "expounder", rules: [...new Set(results.map(({ ruleId }) => ruleId))].map(ruleOf) } },
     columnKind: "utf16CodeUnits",

@@ -1,8 +1,9 @@
-import { REDACTED, visible } from "@expounder/core";
+import { REDACTED } from "@expounder/mask";
 import { type Context, type Line, type Role, type Span, widthOf, withCarets } from "@expounder/printer";
+import { overlaps, visible } from "@expounder/values";
 import type { Range } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
-import { overlaps, type Secrets } from "./secrets.js";
+import type { Secrets } from "./secrets.js";
 
 /** What a frame shows: the fault, the line before it, and the lines of what is `related`. */
 export interface Framed {

@@ -1,7 +1,15 @@
-import { cached, type Explanation, looksSecret, type Place, type Redact, type Wording } from "@expounder/core";
+import {
+  embeddedSecrets,
+  looksSecret,
+  type Mask,
+  secretsAfterLostColon,
+  secretsInComment,
+  secretsInString,
+} from "@expounder/mask";
+import type { Explanation, Redact } from "@expounder/model";
+import { cached, overlaps, type Place } from "@expounder/values";
 import { entriesAlong, type Range, type SourceDocument, type SourceNode } from "../syntax/tree.js";
-import { overlaps, type Secrets } from "./secrets.js";
-import { embeddedIn, secretsAfterLostColon, secretsInComment, secretsInString } from "./secrets-in-prose.js";
+import type { Secrets } from "./secrets.js";
 
 /** A key or a scalar. Whatever lies between tokens is punctuation or comment. */
 interface Token extends Range {
@@ -18,15 +26,15 @@ const COMMENT = /(?:#|\/\/|\/\*)\s*|^\s*(?=.*\*\/)/;
 export class DocumentSecrets implements Secrets {
   readonly #text: string;
   readonly #document: SourceDocument;
-  readonly #wording: Wording;
+  readonly #mask: Mask;
   readonly #isMasking: boolean;
   readonly #inStrings = new Map<number, Range[]>();
   #all: Map<Range, Token> | undefined;
 
-  constructor(text: string, document: SourceDocument, wording: Wording, redact: Redact | undefined) {
+  constructor(text: string, document: SourceDocument, mask: Mask, redact: Redact | undefined) {
     this.#text = text;
     this.#document = document;
-    this.#wording = wording;
+    this.#mask = mask;
     this.#isMasking = redact !== false;
   }
 
@@ -60,11 +68,11 @@ export class DocumentSecrets implements Secrets {
   /** A `redact` option under which a value that is secret by one path is so through every alias of it. */
   throughAliases({ problems }: Explanation): Redact | undefined {
     if (!this.#isMasking || !this.#document.isScattered || problems.length === 0) return undefined;
-    const { root, mask } = this.#wording;
+    const mask = this.#mask;
     const all = this.#everyToken();
     return (path) => {
       const node = entriesAlong(this.#document.root, path).at(-1)?.node ?? this.#document.root;
-      return mask.hides(root.at(path)) || all.get(node)?.isHidden === true;
+      return mask.hides(mask.root.at(path)) || all.get(node)?.isHidden === true;
     };
   }
 
@@ -72,7 +80,7 @@ export class DocumentSecrets implements Secrets {
     if (isHidden) return [{ start, end }];
     if (typeof value !== "string") return [];
     const written = this.#text.slice(start, end);
-    if (isKey) return embeddedIn(written, start);
+    if (isKey) return embeddedSecrets(written, start);
     return cached(this.#inStrings, start, () => [
       ...secretsInString(written, value, start),
       ...secretsAfterLostColon(this.#lead(start), written, start),
@@ -97,7 +105,7 @@ export class DocumentSecrets implements Secrets {
 
   /** An anchored value is met once for each alias, and is hidden if any of its places is secret. */
   #collect(region: Range): Map<Range, Token> {
-    const { root, mask } = this.#wording;
+    const mask = this.#mask;
     const tokens = new Map<Range, Token>();
     const isSecretPlace = (place: Place): boolean => mask.hides(place.becoming("text"));
     const visit = (node: SourceNode, place: Place): void => {
@@ -122,7 +130,7 @@ export class DocumentSecrets implements Secrets {
           visit(child, place.child(step).becoming(child.value));
       }
     };
-    visit(this.#document.root, root);
+    visit(this.#document.root, mask.root);
     return tokens;
   }
 }

@@ -1,3 +1,5 @@
+import { secretsInBrokenText } from "@expounder/mask";
+import type { Redact, Shape } from "@expounder/model";
 import type { Range } from "../syntax/tree.js";
 
 /** What a frame must know about a text before it shows any of it. */
@@ -8,6 +10,9 @@ export interface Secrets {
   isContext(line: Range): boolean;
 }
 
-export function overlaps(a: Range, b: Range): boolean {
-  return a.start < b.end && b.start < a.end;
+export function brokenTextSecrets(text: string, shape: Shape | undefined, redact: Redact | undefined): Secrets {
+  return {
+    within: secretsInBrokenText(text, shape, redact),
+    isContext: ({ start, end }) => !/^\s*($|#|\/\/|\/?\*)/.test(text.slice(start, end)),
+  };
 }

@@ -1,13 +1,6 @@
-import {
-  isObject,
-  type Path,
-  type Problem,
-  pathText,
-  visible,
-  Wording,
-  type WordingOptions,
-  weakMemo,
-} from "@expounder/core";
+import type { Problem } from "@expounder/model";
+import { isObject, type Path, visible, weakMemo } from "@expounder/values";
+import { Wording, type WordingOptions } from "@expounder/wording";
 import type { FileProblem } from "./model.js";
 
 export type Extent = Pick<FileProblem, "line" | "column" | "endLine" | "endColumn">;
@@ -26,11 +19,8 @@ export function plainPath(path: Path): (string | number)[] {
 
 /** A problem in words, with secrets masked. */
 export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
-  const { kind, path, target, became, suggestion } = problem;
-  const hints = wording.hints(problem);
-  if (became) {
-    hints.push(wording.messages.becameInline(wording.valueText(wording.faultPlace(problem)), pathText(became.path)));
-  }
+  const { kind, path, target, suggestion } = problem;
+  const hints = [...wording.hints(problem), ...wording.became(problem)];
   const isPlain = suggestion === null || ["string", "number", "boolean"].includes(typeof suggestion);
   return {
     kind,

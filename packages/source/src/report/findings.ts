@@ -1,13 +1,4 @@
-import {
-  amend,
-  type Explanation,
-  type Messages,
-  type Problem,
-  pathText,
-  type Shape,
-  uniqueBy,
-  withShape,
-} from "@expounder/core";
+import { amend, type Explanation, type Problem, type Shape, withShape } from "@expounder/model";
 import {
   advice,
   becameBlock,
@@ -22,10 +13,11 @@ import {
   titleOf,
   valueBlock,
 } from "@expounder/printer";
+import { pathText, uniqueBy } from "@expounder/values";
 import { frame } from "../frame/frame.js";
-import type { Secrets } from "../frame/secrets.js";
-import { BrokenTextSecrets } from "../frame/secrets-in-broken-text.js";
+import { brokenTextSecrets, type Secrets } from "../frame/secrets.js";
 import { DocumentSecrets } from "../frame/secrets-in-document.js";
+import { type Messages, messagesOf } from "../messages.js";
 import type { Flaw, Range, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 import { type Extent, FILE_START, fileProblem, plainPath } from "./file-problem.js";
@@ -63,7 +55,7 @@ function flawTitle(flaw: Flaw, messages: Messages): string {
 }
 
 function findingOf(flaw: Flaw, source: SourceText, context: Context, secrets: () => Secrets): Finding {
-  const { messages } = context.wording;
+  const messages = messagesOf(context.options);
   const fault = flaw.range && inText(source, flaw.range);
   const message = flaw.word(messages, flaw.first && source.position(flaw.first.start).line);
   const problem: FileProblem = {
@@ -94,7 +86,7 @@ export function flawFinding(
   options: PrinterOptions,
 ): Finding {
   const context = contextOf({ value: undefined, problems: [] }, options);
-  return findingOf(flaw, source, context, () => new BrokenTextSecrets(source.text, shape, options.redact));
+  return findingOf(flaw, source, context, () => brokenTextSecrets(source.text, shape, options.redact));
 }
 
 /** The findings for a document's duplicate keys and, if it is invalid, for its problems. */
@@ -107,7 +99,7 @@ export function documentFindings(
   const { root, duplicates } = document;
   const explanation = verdict.explanation ?? withShape({ value: root.value, problems: [] }, verdict.shape);
   const plain = contextOf(amend(explanation, { value: root.value }), options);
-  const secrets = new DocumentSecrets(source.text, document, plain.wording, options.redact);
+  const secrets = new DocumentSecrets(source.text, document, plain.wording.mask, options.redact);
   const redact = secrets.throughAliases(explanation);
   const context = redact ? contextOf(explanation, { ...options, redact }) : plain;
   const { wording } = context;

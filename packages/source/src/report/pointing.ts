@@ -1,4 +1,4 @@
-import type { Problem } from "@expounder/core";
+import type { Problem } from "@expounder/model";
 import { type Entry, entriesAlong, entryAt, type Range, type SourceNode } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 

@@ -1,5 +1,6 @@
-import { type Messages, visible } from "@expounder/core";
 import { contextOf, heading, type Line, line, type PrinterOptions, paragraphs } from "@expounder/printer";
+import { visible } from "@expounder/values";
+import { type Messages, messagesOf } from "../messages.js";
 import { placeText, wordingOf } from "./file-problem.js";
 import { type Finding, isRefusal } from "./findings.js";
 import { type FileProblem, type FileReport, withBody } from "./model.js";
@@ -62,7 +63,7 @@ export class ReportBuilder {
   }
 
   #body(): Line[] {
-    const { messages } = wordingOf(this.#options);
+    const messages = messagesOf(this.#options);
     const context = contextOf({ value: undefined, problems: [] }, this.#options);
     const hidden = this.#blocks.reduce((left, { others }) => left - 1 - others.length, this.count);
     const rest = [

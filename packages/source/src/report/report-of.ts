@@ -1,6 +1,7 @@
-import { type Explanation, Wording } from "@expounder/core";
+import type { Explanation } from "@expounder/model";
 import { checkOptions, layOut, type PrinterOptions } from "@expounder/printer";
 import { effectiveOptions } from "@expounder/runtime";
+import { Wording } from "@expounder/wording";
 import { FILE_START, fileProblem } from "./file-problem.js";
 import { type FileReport, withBody } from "./model.js";
 

@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 import type { Syntax } from "./detect.js";
 
 const DIRECTIVES: Partial<Record<Syntax, RegExp>> = {

@@ -1,5 +1,6 @@
-import type { Messages, Path, SyntaxFault } from "@expounder/core";
+import type { Path } from "@expounder/values";
 import { DEEPEST } from "../limits.js";
+import type { Messages, SyntaxFault } from "../messages.js";
 import type { Flaw, Parsed, Range } from "./tree.js";
 
 export function syntaxFlaw(fault: SyntaxFault, range: Range): Flaw {

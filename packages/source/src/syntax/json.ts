@@ -1,6 +1,7 @@
-import { type SyntaxFault, writeKey } from "@expounder/core";
+import { writeKey } from "@expounder/values";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { DEEPEST, MOST_VALUES } from "../limits.js";
+import type { SyntaxFault } from "../messages.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, syntaxFlaw } from "./flaws.js";
 import type { Entry, Flaw, Parsed, Range, SourceNode } from "./tree.js";
 

@@ -1,5 +1,5 @@
-import type { SyntaxFault } from "@expounder/core";
 import type { ParseError } from "toml-eslint-parser";
+import type { SyntaxFault } from "../messages.js";
 import { syntaxFlaw } from "./flaws.js";
 import type { Flaw } from "./tree.js";
 

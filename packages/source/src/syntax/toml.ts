@@ -1,4 +1,4 @@
-import { writeKey } from "@expounder/core";
+import { writeKey } from "@expounder/values";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { DEEPEST } from "../limits.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun } from "./flaws.js";

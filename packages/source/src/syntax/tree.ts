@@ -1,10 +1,7 @@
-import { type Messages, type Path, weakMemo } from "@expounder/core";
+import { type Path, type Range, weakMemo } from "@expounder/values";
+import type { Messages } from "../messages.js";
 
-/** Offsets in a text. `end` is exclusive. */
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+export type { Range };
 
 /** A value, and where it is written. Every syntax is read into this one form. */
 export interface SourceNode extends Range {

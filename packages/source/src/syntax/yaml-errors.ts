@@ -1,6 +1,6 @@
-import type { SyntaxFault } from "@expounder/core";
 import { type Document, type ErrorCode, isCollection, isScalar, type Node, visit, type YAMLError } from "yaml";
 import { DEEPEST } from "../limits.js";
+import type { SyntaxFault } from "../messages.js";
 import { limitFlaw, syntaxFlaw } from "./flaws.js";
 import type { Flaw } from "./tree.js";
 

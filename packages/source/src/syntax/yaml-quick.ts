@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 import { CORE_SCHEMA, loadAll } from "js-yaml";
 
 /** What the two parsers read differently, or judge differently. A false alarm costs only time. */

@@ -1,4 +1,4 @@
-import { isRecord, writeKey } from "@expounder/core";
+import { isRecord, writeKey } from "@expounder/values";
 import { type Document, isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import { DEEPEST, MOST_ALIASED } from "../limits.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun, syntaxFlaw } from "./flaws.js";

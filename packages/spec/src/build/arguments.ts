@@ -1,4 +1,4 @@
-import { isObject, isRecord, literal } from "@expounder/core";
+import { isObject, isRecord, literal } from "@expounder/values";
 import { didYouMean } from "../model/structure.js";
 
 export type Expectation = readonly [test: (value: unknown) => boolean, expected: string];

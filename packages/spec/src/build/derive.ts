@@ -1,4 +1,4 @@
-import { literal } from "@expounder/core";
+import { literal } from "@expounder/values";
 import type { Field, FormOf, Node } from "../model/node.js";
 import { bare, didYouMean, metaAt, traitsOf } from "../model/structure.js";
 import type { Conformed, ConformingSpec, Flat, Infer, Input, Side, SpecFor, TypeOf } from "../model/types.js";

@@ -1,4 +1,4 @@
-import { literal } from "@expounder/core";
+import { literal } from "@expounder/values";
 import type { Field, KeyGroup } from "../model/node.js";
 import { didYouMean } from "../model/structure.js";
 import type { Flat, Side, SpecFor, SpecRecord, TypeOf } from "../model/types.js";

@@ -1,5 +1,6 @@
-import { type Adapter, cached, isObject, literal } from "@expounder/core";
+import type { Adapter } from "@expounder/model";
 import { findAdapter, OWN_ADAPTER } from "@expounder/runtime";
+import { cached, isObject, literal } from "@expounder/values";
 import { standardProps } from "../convert/standard.js";
 import { specAdapter } from "../explain/adapter.js";
 import { blankMemo } from "../model/memo.js";

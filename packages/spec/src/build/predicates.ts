@@ -1,4 +1,4 @@
-import { isObject, sameData } from "@expounder/core";
+import { isObject, sameData } from "@expounder/values";
 import { CANNOT_CONVERT, type UserCheck } from "../model/node.js";
 import type { ConformingSpec, Spec, Unchecked } from "../model/types.js";
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FUNCTION, TEXT } from "./arguments.js";

@@ -1,4 +1,4 @@
-import { sharedState } from "@expounder/core";
+import { sharedState } from "@expounder/values";
 import { forgetMemos } from "../model/memo.js";
 import type { Names, Node } from "../model/node.js";
 import { metaAt } from "../model/structure.js";

@@ -1,4 +1,4 @@
-import type { Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
 import { sizeRules } from "../model/count.js";
 import type { ScalarType } from "../model/node.js";
 import type { Spec } from "../model/types.js";

@@ -1,4 +1,4 @@
-import { isObject, literal } from "@expounder/core";
+import { isObject, literal } from "@expounder/values";
 import { checkArgument, checkSettings, oneOf, RECORD, TEXT } from "../build/arguments.js";
 import { collOf, mapOf, tuple } from "../build/collections.js";
 import { keys } from "../build/keys.js";

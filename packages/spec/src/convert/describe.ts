@@ -1,4 +1,5 @@
-import { containerKind, keyText, literal, notation, visible } from "@expounder/core";
+import { notation } from "@expounder/model";
+import { containerKind, keyText, literal, visible } from "@expounder/values";
 import { toNode } from "../build/make.js";
 import { shapeOf } from "../explain/shapes.js";
 import { isNode, type Node, type UserCheck } from "../model/node.js";

@@ -1,4 +1,5 @@
-import { isObject, isPlain, type Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
+import { isObject, isPlain } from "@expounder/values";
 import type { Count, KeyGroup, Node } from "../model/node.js";
 import { bare, isSequence } from "../model/structure.js";
 import { UUID } from "../run/scalar-tests.js";

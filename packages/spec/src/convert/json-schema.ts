@@ -1,4 +1,4 @@
-import { copyData, isObject, literal, pathText } from "@expounder/core";
+import { copyData, isObject, literal, pathText } from "@expounder/values";
 import type { FormOf, Node } from "../model/node.js";
 import { resolve, traitsOf } from "../model/structure.js";
 import type { StandardProps } from "../model/types.js";

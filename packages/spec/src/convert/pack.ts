@@ -1,4 +1,4 @@
-import { containerKind, isObject, isPlain, literal } from "@expounder/core";
+import { containerKind, isObject, isPlain, literal } from "@expounder/values";
 import { isNode, type Node } from "../model/node.js";
 import { isDate } from "../run/scalar-tests.js";
 

@@ -1,4 +1,4 @@
-import type { Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
 import { GROUP_RULES } from "../build/keys.js";
 import { publicSpecs } from "../build/scalars.js";
 import { countOf } from "../model/count.js";

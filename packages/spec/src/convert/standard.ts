@@ -1,5 +1,7 @@
-import { isObject, type Verdict, Wording, weakMemo } from "@expounder/core";
+import type { Verdict } from "@expounder/model";
 import { effectiveOptions, explanationOf, verdictOfAsync } from "@expounder/runtime";
+import { isObject, weakMemo } from "@expounder/values";
+import { Wording } from "@expounder/wording";
 import { specAdapter } from "../explain/adapter.js";
 import type { Node } from "../model/node.js";
 import type { StandardProps } from "../model/types.js";

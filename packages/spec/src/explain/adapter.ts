@@ -1,4 +1,5 @@
-import { type Adapter, Place, type Rejection, type Verdict } from "@expounder/core";
+import type { Adapter, Rejection, Verdict } from "@expounder/model";
+import { Place } from "@expounder/values";
 import { INVALID, isNode, type Node } from "../model/node.js";
 import { invalidCopy } from "../run/unreadable.js";
 import { isUnsettled, type Log, replay, withLog } from "../run/waiting.js";

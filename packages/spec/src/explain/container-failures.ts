@@ -1,10 +1,11 @@
-import { duplicateGroups, type Failure, type Place } from "@expounder/core";
+import type { Failure } from "@expounder/model";
+import { duplicateGroups, type Place } from "@expounder/values";
 import { sizeRules } from "../model/count.js";
 import type { FormOf, KeyGroup } from "../model/node.js";
 import { type ContainerForm, isContainerFor } from "../run/containers.js";
 import { keepsGroup, refusesKey } from "../run/key-rules.js";
 import { keepsRule } from "../run/scalar-tests.js";
-import type { Explain } from "./failures.js";
+import type { Explain } from "./explain.js";
 import { shapeOf } from "./shapes.js";
 
 /** The failures of an object, a collection or a tuple, and of all its members. */

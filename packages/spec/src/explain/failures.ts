@@ -1,4 +1,5 @@
-import { cached, type Failure, isStackOverflow, nearestSpelling, type Place } from "@expounder/core";
+import type { Failure } from "@expounder/model";
+import { cached, isStackOverflow, nearestSpelling, type Place } from "@expounder/values";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { resolve } from "../model/structure.js";
 import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
@@ -6,12 +7,10 @@ import { foreignVerdict, tagOf } from "../run/user-code.js";
 import { isUnsettled } from "../run/waiting.js";
 import { walk } from "../run/walk.js";
 import { containerFailures } from "./container-failures.js";
+import type { Explain } from "./explain.js";
 import { sequenceFailures } from "./sequence-failures.js";
 import { NULL_SHAPE, shapeOf, typeName } from "./shapes.js";
 import { errorText, userFault } from "./user-faults.js";
-
-/** The failures of a spec at a place, and none if the value there fits. */
-export type Explain = (node: Node, at: Place) => Failure[];
 
 /** The tree of failures of a value that a spec has refused. */
 export function failuresOf(top: Node, root: Place): Failure[] {

@@ -1,14 +1,6 @@
-import {
-  certainParts,
-  constantsOf,
-  type Failure,
-  isObject,
-  type NextItem,
-  type Path,
-  type Place,
-  storedMessage,
-  uniqueBy,
-} from "@expounder/core";
+import { certainParts, constantsOf, type Failure, type NextItem, storedMessage } from "@expounder/model";
+import { isObject, type Path, type Place, uniqueBy } from "@expounder/values";
+import type { Item, Program } from "../model/node.js";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { bare } from "../model/structure.js";
 import { withLog } from "../run/waiting.js";
@@ -16,17 +8,8 @@ import { passes, walk } from "../run/walk.js";
 import { assemble } from "../sequence/assemble.js";
 import { readerOf } from "../sequence/match.js";
 import { type Cursor, parse } from "../sequence/parse.js";
-import {
-  accepts,
-  advance,
-  type Fits,
-  type Item,
-  type Program,
-  programOf,
-  scan,
-  statesFrom,
-} from "../sequence/program.js";
-import type { Explain } from "./failures.js";
+import { accepts, advance, type Fits, programOf, scan, statesFrom } from "../sequence/program.js";
+import type { Explain } from "./explain.js";
 import { shapeOf } from "./shapes.js";
 import { userFault } from "./user-faults.js";
 

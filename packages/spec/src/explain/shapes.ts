@@ -1,9 +1,10 @@
-import { type LazyShape, looksSecret, type Shape } from "@expounder/core";
+import { looksSecret } from "@expounder/mask";
+import type { LazyShape, Shape } from "@expounder/model";
 import { sizeRules } from "../model/count.js";
 import { memoOf } from "../model/memo.js";
-import type { FormOf, Node, ScalarType } from "../model/node.js";
+import type { FormOf, Item, Node, ScalarType } from "../model/node.js";
 import { traitsOf } from "../model/structure.js";
-import { advance, type Item, programOf, statesFrom } from "../sequence/program.js";
+import { advance, programOf, statesFrom } from "../sequence/program.js";
 
 export const NULL_SHAPE: Shape = { types: ["null"] };
 

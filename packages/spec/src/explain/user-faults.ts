@@ -1,4 +1,5 @@
-import { type Fault, literal, type Path, type Place } from "@expounder/core";
+import type { Fault } from "@expounder/model";
+import { literal, type Path, type Place } from "@expounder/values";
 import type { UserCheck } from "../model/node.js";
 import { answerOf, Thrown } from "../run/user-code.js";
 

@@ -1,14 +1,7 @@
-import {
-  amend,
-  type Explanation,
-  explainRejection,
-  type FunctionCall,
-  isObject,
-  Mask,
-  Place,
-  placesWithin,
-  type Shape,
-} from "@expounder/core";
+import { Mask } from "@expounder/mask";
+import { amend, type Explanation, type FunctionCall, type Shape, subjectAt } from "@expounder/model";
+import { explainRejection } from "@expounder/runtime";
+import { isObject, Place, placesWithin } from "@expounder/values";
 import { rejection } from "../explain/adapter.js";
 import { shapeOf } from "../explain/shapes.js";
 import type { Contract, Node } from "../model/node.js";
@@ -26,7 +19,7 @@ const SECRET: Shape = { sensitive: true };
 
 function secretsIn(node: Node | undefined, value: unknown): unknown[] {
   const root = new Place(value);
-  const mask = new Mask(root, { shape: node && shapeOf(node), problems: [] });
+  const mask = new Mask(subjectAt(root, node && shapeOf(node)), { problems: [] });
   return [...placesWithin(root, MOST_PLACES)].filter((place) => mask.hides(place)).map((place) => place.value);
 }
 

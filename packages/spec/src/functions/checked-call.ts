@@ -1,5 +1,6 @@
-import { amend, cached, type Explanation, isObject } from "@expounder/core";
+import { amend, type Explanation } from "@expounder/model";
 import { ExpoundError, raise } from "@expounder/runtime";
+import { cached, isObject } from "@expounder/values";
 import { type Contract, INVALID } from "../model/node.js";
 import { bare, traitsOf } from "../model/structure.js";
 import { traverse } from "../transform/traverse.js";

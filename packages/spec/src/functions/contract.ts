@@ -1,4 +1,4 @@
-import { certainParts } from "@expounder/core";
+import { certainParts } from "@expounder/model";
 import { ANYTHING, checkSettings } from "../build/arguments.js";
 import { make, toNode } from "../build/make.js";
 import { shapeOf } from "../explain/shapes.js";

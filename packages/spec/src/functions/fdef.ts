@@ -1,4 +1,4 @@
-import { literal, sharedState } from "@expounder/core";
+import { literal, sharedState } from "@expounder/values";
 import { checkArgument, checkSettings, FLAG, FUNCTION, RECORD, TEXT } from "../build/arguments.js";
 import type { Contract } from "../model/node.js";
 import { didYouMean } from "../model/structure.js";

@@ -1,4 +1,4 @@
-import { cached, containerKind, isObject, isPlain, listOf, readKey, writeKey } from "@expounder/core";
+import { cached, containerKind, isObject, isPlain, listOf, readKey, writeKey } from "@expounder/values";
 
 type Entry = readonly [key: unknown, member: unknown];
 

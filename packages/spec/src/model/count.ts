@@ -1,4 +1,4 @@
-import type { Rule, SizeFact } from "@expounder/core";
+import type { Rule, SizeFact } from "@expounder/model";
 import type { Count } from "./node.js";
 
 export function isWithin({ min, max }: Count, size: number): boolean {

@@ -1,4 +1,4 @@
-import { sharedState } from "@expounder/core";
+import { sharedState } from "@expounder/values";
 import type { Memo, Node } from "./node.js";
 
 const clock = sharedState("spec-clock", () => ({ version: 0 }));

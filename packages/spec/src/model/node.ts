@@ -1,5 +1,4 @@
-import type { Adapter, Rule, Shape } from "@expounder/core";
-import type { Program } from "../sequence/program.js";
+import type { Adapter, Rule, Shape } from "@expounder/model";
 import type { Meta } from "./types.js";
 
 export type ScalarType = "any" | "string" | "number" | "integer" | "boolean" | "bigint" | "symbol" | "date" | "bytes";
@@ -101,6 +100,31 @@ export interface Traits {
   readonly hasCallback: boolean;
 }
 
+/** One element. `name` is the nearest `cat` or `alt` label, and `within` the named sequences around it. */
+export interface Item {
+  readonly op: "item";
+  readonly node: Node;
+  readonly name: string | undefined;
+  readonly within: readonly Node[];
+}
+
+/** Control passes to the next instruction, unless one says otherwise. A `fork` prefers `first`. */
+export type Instruction =
+  | Item
+  | { readonly op: "fork"; first: number; second: number }
+  | { readonly op: "jump"; to: number }
+  | { readonly op: "enter" }
+  | { readonly op: "leave"; readonly form: FormOf<"constrain"> }
+  | { readonly op: "accept" };
+
+/** A grammar as an automaton, which can be run without exponential backtracking. */
+export interface Program {
+  readonly code: readonly Instruction[];
+  readonly isConstrained: boolean;
+  /** For each instruction, the items and the `accept` that it leads to without taking an element. */
+  readonly reach: (readonly number[] | undefined)[];
+}
+
 /** What has been worked out about a spec. It holds until a name or a branch is redefined. */
 export interface Memo {
   readonly version: number;
@@ -128,3 +152,6 @@ export const INVALID: unique symbol = Symbol("invalid");
 export function isNode(value: unknown): value is Node {
   return (value as Partial<Node> | null | undefined)?.["~spec"] === true;
 }
+
+/** What is wanted of a valid value: only a verdict, its output, or its conformed form. */
+export type Mode = "check" | "output" | "tagged";

@@ -1,4 +1,4 @@
-import { literal, nearestSpelling } from "@expounder/core";
+import { literal, nearestSpelling } from "@expounder/values";
 import { badSpec } from "./bad-spec.js";
 import { memoOf } from "./memo.js";
 import type { Form, FormOf, Node, Traits } from "./node.js";

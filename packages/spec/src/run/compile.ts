@@ -1,4 +1,5 @@
-import { cached, containerKind, isObject, type Rule } from "@expounder/core";
+import type { Rule } from "@expounder/model";
+import { cached, containerKind, isObject } from "@expounder/values";
 import type { Count, Field, FormOf, Node, ScalarType } from "../model/node.js";
 import { bare, tagsFirst, traitsOf } from "../model/structure.js";
 import { isDistinct } from "./containers.js";

@@ -1,4 +1,4 @@
-import { containerKind, duplicateGroups, isObject, isPlain, isRecord, writeKey } from "@expounder/core";
+import { containerKind, duplicateGroups, isObject, isPlain, isRecord, writeKey } from "@expounder/values";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { type Entries, fieldValue, isGiven } from "./key-rules.js";
 

@@ -1,4 +1,4 @@
-import { hasKey, nearestSpelling } from "@expounder/core";
+import { hasKey, nearestSpelling } from "@expounder/values";
 import type { FormOf, KeyGroup } from "../model/node.js";
 
 export type Entries = Record<string, unknown>;

@@ -1,4 +1,5 @@
-import { type Rule, weakMemo } from "@expounder/core";
+import type { Rule } from "@expounder/model";
+import { weakMemo } from "@expounder/values";
 import type { FormOf, ScalarType } from "../model/node.js";
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value);

@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 import type { Node } from "../model/node.js";
 
 /** The constants that an object spec requires under a key, if `switch` can compare them. */

@@ -1,4 +1,4 @@
-import { hasKey, isObject, literal } from "@expounder/core";
+import { hasKey, isObject, literal } from "@expounder/values";
 import { type FormOf, INVALID, type Node, type Part } from "../model/node.js";
 import { bare, didYouMean, isSequence, shapingIndex, traitsOf } from "../model/structure.js";
 import { changeMatched, fitsBy, readerOf } from "../sequence/match.js";

@@ -1,4 +1,4 @@
-import { copyData, isStackOverflow, Place, placesWithin, UNREADABLE } from "@expounder/core";
+import { copyData, isStackOverflow, Place, placesWithin, UNREADABLE } from "@expounder/values";
 import type { Node } from "../model/node.js";
 import { clarified } from "./user-code.js";
 import { passes } from "./walk.js";

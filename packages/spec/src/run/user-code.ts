@@ -1,4 +1,5 @@
-import { isObject, isRecord, isStackOverflow, literal, type Verdict } from "@expounder/core";
+import type { Verdict } from "@expounder/model";
+import { isObject, isRecord, isStackOverflow, literal } from "@expounder/values";
 import { badSpec } from "../model/bad-spec.js";
 import { CANNOT_CONVERT, type FormOf, INVALID, type UserCheck } from "../model/node.js";
 import { fieldValue } from "./key-rules.js";

@@ -1,4 +1,4 @@
-import { cached, sharedState } from "@expounder/core";
+import { cached, sharedState } from "@expounder/values";
 
 /**
  * The engine is synchronous. To wait for a promise it stops, and when the promise has settled it

@@ -1,7 +1,7 @@
-import { weakMemo } from "@expounder/core";
+import { weakMemo } from "@expounder/values";
 import { isWithin } from "../model/count.js";
 import { memoOf } from "../model/memo.js";
-import { type FormOf, INVALID, type Node } from "../model/node.js";
+import { type FormOf, INVALID, type Mode, type Node } from "../model/node.js";
 import { bare, shapingIndex, tagsFirst, traitsOf } from "../model/structure.js";
 import { walkSequence } from "../sequence/match.js";
 import { compile } from "./compile.js";
@@ -10,9 +10,6 @@ import { type Entries, keepsKeyRules } from "./key-rules.js";
 import { fitsScalar } from "./scalar-tests.js";
 import { attempt, foreignVerdict, satisfies, tagOf } from "./user-code.js";
 import { current, isUnsettled, type Log, logged } from "./waiting.js";
-
-/** What is wanted of a valid value: only a verdict, its output, or its conformed form. */
-export type Mode = "check" | "output" | "tagged";
 
 /** Generating code costs as much as some dozens of checks, which a spec made for one use would never repay. */
 const CALLS_BEFORE_COMPILING = 16;

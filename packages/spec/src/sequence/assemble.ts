@@ -1,4 +1,4 @@
-import { writeKey } from "@expounder/core";
+import { writeKey } from "@expounder/values";
 import type { FormOf, Node } from "../model/node.js";
 import { bare, isSequence } from "../model/structure.js";
 import type { Cursor } from "./parse.js";

@@ -1,8 +1,8 @@
-import { cached } from "@expounder/core";
+import { cached } from "@expounder/values";
+import type { Mode } from "../model/node.js";
 import { INVALID, type Node } from "../model/node.js";
 import { changeItems } from "../run/containers.js";
 import { withLog } from "../run/waiting.js";
-import type { Mode } from "../run/walk.js";
 import { assemble } from "./assemble.js";
 import { type Keeps, parse } from "./parse.js";
 import { type Fits, programOf, scan } from "./program.js";

@@ -1,5 +1,5 @@
-import type { FormOf } from "../model/node.js";
-import type { Fits, Instruction, Program } from "./program.js";
+import type { FormOf, Instruction, Program } from "../model/node.js";
+import type { Fits } from "./program.js";
 
 /** Where a run starts: at which element, and after how many choices. */
 export interface Cursor {

@@ -1,32 +1,7 @@
 import { badSpec } from "../model/bad-spec.js";
 import { memoOf } from "../model/memo.js";
-import type { FormOf, Node } from "../model/node.js";
+import type { Instruction, Node, Program } from "../model/node.js";
 import { aliasesOf, bare, isSequence } from "../model/structure.js";
-
-/** One element. `name` is the nearest `cat` or `alt` label, and `within` the named sequences around it. */
-export interface Item {
-  readonly op: "item";
-  readonly node: Node;
-  readonly name: string | undefined;
-  readonly within: readonly Node[];
-}
-
-/** Control passes to the next instruction, unless one says otherwise. A `fork` prefers `first`. */
-export type Instruction =
-  | Item
-  | { readonly op: "fork"; first: number; second: number }
-  | { readonly op: "jump"; to: number }
-  | { readonly op: "enter" }
-  | { readonly op: "leave"; readonly form: FormOf<"constrain"> }
-  | { readonly op: "accept" };
-
-/** A grammar as an automaton, which can be run without exponential backtracking. */
-export interface Program {
-  readonly code: readonly Instruction[];
-  readonly isConstrained: boolean;
-  /** For each instruction, the items and the `accept` that it leads to without taking an element. */
-  readonly reach: (readonly number[] | undefined)[];
-}
 
 export function programOf(top: Node): Program {
   const memo = memoOf(top);

@@ -1,4 +1,4 @@
-import { isObject } from "@expounder/core";
+import { isObject } from "@expounder/values";
 import { checkArgument } from "../build/arguments.js";
 import { toNode } from "../build/make.js";
 import { bare, isSequence, metaAt } from "../model/structure.js";

@@ -1,4 +1,4 @@
-import { containerKind, copyData, isObject, isRecord } from "@expounder/core";
+import { containerKind, copyData, isObject, isRecord } from "@expounder/values";
 import type { Entries } from "../run/key-rules.js";
 import { isDate, TYPE_TESTS } from "../run/scalar-tests.js";
 import type { Site, Transformer } from "./transform.js";

@@ -1,14 +1,6 @@
-import {
-  cached,
-  declaredKeys,
-  fieldShape,
-  isObject,
-  isPlain,
-  isRecord,
-  possibleParts,
-  type Shape,
-} from "@expounder/core";
+import { declaredKeys, fieldShape, possibleParts, type Shape } from "@expounder/model";
 import { explanationOf } from "@expounder/runtime";
+import { cached, isObject, isPlain, isRecord } from "@expounder/values";
 import { rejection, specAdapter } from "../explain/adapter.js";
 import { shapeOf } from "../explain/shapes.js";
 import { type FormOf, INVALID, type Node } from "../model/node.js";

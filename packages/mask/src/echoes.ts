@@ -1,0 +1,76 @@
+import type { Problem } from "@expounder/model";
+import { cached, type Place, placesWithin, type Range } from "@expounder/values";
+import { embeddedSecrets, LONGEST_SCANNED } from "./text/embedded.js";
+
+const NEIGHBOURHOOD = 300;
+
+/** Finds a value's secrets where they turn up again: in somebody's message, or in what a transform gave. */
+export class Echoes {
+  readonly #hides: (place: Place) => boolean;
+  readonly #secrets = new Map<Place, string[]>();
+  readonly #changes = new Map<Place, unknown>();
+
+  constructor(root: Place, problems: readonly Problem[], hides: (place: Place) => boolean) {
+    this.#hides = hides;
+    for (const { path, became } of problems) if (became) this.#changes.set(root.at(path), became.value);
+  }
+
+  /** Where a message about a place repeats a secret from in or around that place. */
+  inMessage(message: string, place: Place): Range[] {
+    // JSON in a message may come from a transform's output, which is not always known.
+    const found = message.includes('":"')
+      ? embeddedSecrets(message).filter(({ start }) => message.endsWith('":"', start))
+      : [];
+    const fold = (text: string): string =>
+      message.toLowerCase().length === message.length ? text.toLowerCase() : text;
+    const haystack = fold(message);
+    for (let around: Place | undefined = place, rise = 0; around && rise < 20; around = around.parent, rise++) {
+      for (const secret of this.#within(around)) found.push(...occurrences(haystack, fold(secret)));
+    }
+    return found;
+  }
+
+  /** Whether a transform has carried a secret to this place, which would read as `text`, or has found one in it. */
+  repeats(place: Place, text: () => string): boolean {
+    if (place.isInInput && this.#changes.size === 0) return false;
+    let other = place;
+    while (other.parent && !(place.isInInput ? this.#changes.has(other) : other.isInInput)) other = other.parent;
+    if (place.isInInput) other = other.becoming(this.#changes.get(other));
+    if (place.isInInput && !other.kind) return false;
+    const shown = text();
+    // What was masked inside the input's text stays so, also when it has been cut into pieces.
+    const isPiece = (secret: string): boolean => !other.kind && shown.length >= 4 && secret.includes(shown);
+    return this.#within(other).some(
+      (secret) => (secret.length >= 4 ? shown.includes(secret) : shown === secret) || isPiece(secret),
+    );
+  }
+
+  #within(top: Place): string[] {
+    return cached(this.#secrets, top, () => {
+      // A value and what it became ask about each other.
+      this.#secrets.set(top, []);
+      if (top.kind)
+        return [
+          ...new Set([...placesWithin(top, NEIGHBOURHOOD)].flatMap((place) => (place.kind ? [] : this.#within(place)))),
+        ];
+      if (!/^(string|number|bigint)$/.test(typeof top.value)) return [];
+      const text = String(top.value).slice(0, LONGEST_SCANNED);
+      const parts = this.#hides(top) ? [text] : embeddedSecrets(text).map(({ start, end }) => text.slice(start, end));
+      return parts.flatMap((part) => [part.trim(), JSON.stringify(part).slice(1, -1)]).filter(Boolean);
+    });
+  }
+}
+
+/** Where a secret, or a long enough start of it, stands in a text. A very short one must stand alone. */
+function occurrences(text: string, secret: string): Range[] {
+  const start = secret.slice(0, 10);
+  const isWordPart = (index: number): boolean => /[\p{L}\p{N}]/u.test(text[index] ?? "");
+  const spans: Range[] = [];
+  for (let from = text.indexOf(start); from >= 0; from = text.indexOf(start, from + start.length)) {
+    let length = start.length;
+    while (length < secret.length && text[from + length] === secret[length]) length++;
+    if (secret.length >= 4 || !(isWordPart(from - 1) || isWordPart(from + length)))
+      spans.push({ start: from, end: from + length });
+  }
+  return spans;
+}

@@ -1,0 +1,49 @@
+import { type MissingKey, type Problem, type Writable, withShape } from "@expounder/model";
+import type { Mask } from "./mask.js";
+import { REDACTED } from "./text/embedded.js";
+
+/** More of a message than this is never shown, so it is not searched. */
+const LONGEST_MESSAGE = 20_000;
+
+/**
+ * A problem whose texts, constants and suggestion give no secret away. Its values are still the
+ * input's, and are read through the mask. The options of an alternative are problems of their own.
+ */
+export function maskedProblem(problem: Problem, mask: Mask): Problem {
+  const { kind, custom, note, suggestion } = problem;
+  if ((custom ?? note ?? suggestion) === undefined && !/^(one-of|forbidden|predicate|missing-)/.test(kind))
+    return problem;
+  const place = mask.faultPlace(problem);
+  const words = (text: string): string => mask.message(text.slice(0, LONGEST_MESSAGE), place);
+  const isValue = problem.target === "value" && kind !== "unknown-key";
+  const masked: Writable<Problem> = { ...problem };
+  if (custom !== undefined) masked.custom = words(custom);
+  if (note !== undefined) masked.note = words(note);
+  if (isValue && suggestion !== undefined && mask.hides(place)) delete masked.suggestion;
+  switch (masked.kind) {
+    case "one-of":
+      if (!isValue || !mask.hidesConstants(masked.allowed, place)) return masked;
+      delete masked.suggestion;
+      return { ...masked, allowed: [REDACTED] };
+    case "forbidden":
+      return isValue && masked.values && mask.hides(place) ? { ...masked, values: [REDACTED], spec: REDACTED } : masked;
+    case "predicate":
+      if (masked.name) masked.name = words(masked.name);
+      // Errors quote their input in pieces, so nothing is shown of one about a secret.
+      if (masked.threw !== undefined) masked.threw = mask.hides(place) ? REDACTED : words(masked.threw);
+      return masked;
+    case "missing-keys":
+    case "missing-one-of": {
+      const maskedKey = (key: MissingKey): MissingKey =>
+        key.custom === undefined ? key : withShape({ ...key, custom: words(key.custom) }, key.shape);
+      return { ...masked, keys: masked.keys.map(maskedKey) };
+    }
+    case "missing-items":
+      return {
+        ...masked,
+        next: masked.next.map((item) => (item.custom ? { ...item, custom: words(item.custom) } : item)),
+      };
+    default:
+      return masked;
+  }
+}

@@ -1,0 +1,36 @@
+export type { Adapter, CheckMode, Rejection, Verdict } from "./adapter.js";
+export { ambiguity, branchNames } from "./ambiguity.js";
+export { type SchemaMessage, storedMessage, storeMessage } from "./defmsg.js";
+export type { Draft, Writable } from "./draft.js";
+export type { Fact, NextItem, OneOfFact, RangeFact, Rule, SizeFact } from "./facts.js";
+export type { AllOf, AnyOf, Condition, Failure, Fault } from "./failure.js";
+export {
+  amend,
+  type Explanation,
+  type FunctionCall,
+  type MissingKey,
+  type Problem,
+  type ProblemBase,
+  type ProblemFacts,
+  type Reason,
+  type Redact,
+  type RedactTest,
+  withShape,
+} from "./problem.js";
+export { inScope } from "./scope.js";
+export {
+  annotation,
+  certainParts,
+  childShapes,
+  constantsOf,
+  declaredKeys,
+  fieldShape,
+  findNamed,
+  keyPatterns,
+  knowsKey,
+  possibleParts,
+} from "./shape/navigate.js";
+export { notation, patternText } from "./shape/notation.js";
+export type { LazyShape, Shape } from "./shape/shape.js";
+export { type ShapesAt, shapeFinder } from "./shape/shapes-at.js";
+export { type Subject, subjectAt, subjectOf } from "./subject.js";

@@ -1,0 +1,2 @@
+export { pinpoint } from "./pinpoint.js";
+export { toProblems } from "./to-problems.js";

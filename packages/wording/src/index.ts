@@ -1,0 +1,5 @@
+export { type Catalogue, catalogue, type Entries, entryNames, type MessageOverrides } from "./catalogue.js";
+export { MOST_OPTIONS } from "./limits.js";
+export type { ReportMessages } from "./messages.js";
+export { putIntoWords } from "./put-into-words.js";
+export { Wording, type WordingOptions } from "./wording.js";

@@ -1,0 +1,116 @@
+import { Mask, type MaskOptions, maskedCopy, maskedProblem, REDACTED } from "@expounder/mask";
+import { type Explanation, type Problem, type ShapesAt, type Subject, subjectOf } from "@expounder/model";
+import {
+  ANY_INDEX,
+  ANY_KEY,
+  literal,
+  nearestMembers,
+  type Path,
+  type Place,
+  pathText,
+  pointerText,
+  shorten,
+  visible,
+} from "@expounder/values";
+import { builtIn } from "./built-in.js";
+import { type Catalogue, catalogue, type MessageOverrides } from "./catalogue.js";
+import { hintsFor } from "./hints.js";
+import { LONGEST_CUSTOM, LONGEST_SET, MOST_RANKINGS, NEAREST_SHOWN } from "./limits.js";
+import { ownWords, predicateName, suggestionText } from "./quoting.js";
+import type { Voice } from "./voice.js";
+
+export interface WordingOptions extends MaskOptions {
+  /** Replaces entries of the wording catalogue. Default: English. */
+  readonly messages?: MessageOverrides;
+  /** How paths are written: `rows[3].price`, `/rows/3/price`, or your own way. Default: `"dots"`. */
+  readonly pathStyle?: "dots" | "pointer" | ((path: Path) => string);
+}
+
+const messagesOf = catalogue({});
+
+/** Puts the problems of one explanation into words. Each passes the mask before any of it is read. */
+export class Wording implements Voice {
+  readonly root: Place;
+  readonly shapesAt: ShapesAt;
+  readonly mask: Mask;
+  readonly messages: Catalogue;
+  readonly #pathStyle: WordingOptions["pathStyle"];
+  #rankings = 0;
+
+  constructor(explanation: Explanation, options: WordingOptions = {}, subject: Subject = subjectOf(explanation)) {
+    this.root = subject.root;
+    this.shapesAt = subject.shapesAt;
+    this.mask = new Mask(subject, explanation, options);
+    this.messages = messagesOf(options);
+    this.#pathStyle = options.pathStyle;
+  }
+
+  /** A path from the root, in the chosen style. */
+  path(path: Path): string {
+    const style = this.#pathStyle;
+    if (style === undefined || style === "dots") return pathText(path);
+    const steps = path.map((step) => (step === ANY_INDEX || step === ANY_KEY ? "*" : step));
+    try {
+      return visible(shorten(style === "pointer" ? pointerText(steps) : String(style(steps)), LONGEST_CUSTOM));
+    } catch {
+      return pathText(path);
+    }
+  }
+
+  /** The problem's one line. */
+  message(problem: Problem): string {
+    const masked = maskedProblem(problem, this.mask);
+    if (masked.custom !== undefined) return ownWords(masked.custom);
+    const text = builtIn(this, masked);
+    if (problem.keyPath) return this.messages.ofKey(this.messages.ofPart(pathText(problem.keyPath), text));
+    return problem.target === "key" && problem.kind !== "unknown-key" ? this.messages.ofKey(text) : text;
+  }
+
+  /** The lines that follow the message. */
+  hints(problem: Problem): string[] {
+    return hintsFor(this, maskedProblem(problem, this.mask));
+  }
+
+  /** The suggestion as text, unless it would give a secret away. */
+  suggestion(problem: Problem): string | undefined {
+    return suggestionText(maskedProblem(problem, this.mask));
+  }
+
+  /** What a transform made of the value, as a hint. */
+  became(problem: Problem): string[] {
+    if (!problem.became) return [];
+    return [this.messages.becameInline(this.valueText(this.mask.faultPlace(problem)), pathText(problem.became.path))];
+  }
+
+  /** The message with its hints, and what the value became, on one line. */
+  line(problem: Problem): string {
+    return [this.message(problem), ...this.hints(problem), ...this.became(problem)].join("; ");
+  }
+
+  /** Somebody's message about a problem: masked, bounded and on one line. */
+  ownWords(text: string, problem: Problem): string {
+    return this.message({ ...problem, custom: text });
+  }
+
+  /** A predicate's name or source on one line, and "" for any other problem. */
+  predicateName(problem: Problem): string {
+    return predicateName(maskedProblem(problem, this.mask));
+  }
+
+  part(problem: Problem, whole: Path): string {
+    const path = pathText(problem.path.slice(whole.length));
+    const message = this.message(problem);
+    if (path === "") return message;
+    return problem.custom === undefined ? this.messages.ofPart(path, message) : this.messages.keyMessage(path, message);
+  }
+
+  valueText(place: Place): string {
+    const value = maskedCopy(place, this.mask);
+    return value === REDACTED ? value : literal(value);
+  }
+
+  members(all: readonly unknown[], written: unknown): readonly unknown[] {
+    if (all.length <= LONGEST_SET) return all;
+    return this.#rankings++ < MOST_RANKINGS ? nearestMembers(written, all, NEAREST_SHOWN) : all.slice(0, NEAREST_SHOWN);
+  }
+}
