@@ -195,9 +195,15 @@ importers:
 
   packages/ajv-compiler:
     dependencies:
+      '@expounder/adapter-ajv':
+        specifier: workspace:*
+        version: link:../adapter-ajv
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
       '@expounder/runtime':
         specifier: workspace:*
         version: link:../runtime

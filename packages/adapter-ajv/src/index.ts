@@ -1,9 +1,11 @@
 import type { Adapter, Rejection, Verdict } from "@expounder/model";
+import { Budget } from "@expounder/model";
 import { copyData, isObject, UNKNOWN } from "@expounder/values";
 import { type AjvError, type AjvFunction, behaviourOf, schemaOf } from "./compiled.js";
 import { unwrapMessages } from "./error-facts.js";
 import { flatFailures } from "./flat-errors.js";
 import { trace } from "./trace/trace.js";
+import { FIRST_ERROR, waryFor } from "./wary.js";
 
 function rejection(
   validate: AjvFunction | undefined,
@@ -12,10 +14,11 @@ function rejection(
 ): Rejection {
   return {
     valid: false,
-    failures(root) {
-      const reported = unwrapMessages(errors);
+    failures(root, budget = new Budget()) {
+      const reported = unwrapMessages(budget.read(errors, (error) => error));
+      budget.earn(reported.length);
       const canTrace = validate?.schema !== undefined && root.value !== UNKNOWN && !behaviourOf(validate).isJtd;
-      const traced = canTrace ? trace(validate, reported, root, changed) : [];
+      const traced = canTrace ? trace(validate, reported, root, budget, changed) : [];
       return traced.length > 0 ? traced : flatFailures(reported, root);
     },
   };
@@ -36,7 +39,8 @@ export const ajvAdapter: Adapter<AjvFunction> = {
 
   accepts: (schema) => typeof schema === "function" && "schemaEnv" in schema && "schema" in schema,
 
-  check(validate, value, mode) {
+  check(given, value, mode) {
+    const validate = mode.wary ? waryFor(given, value) : given;
     if (validate.$async && !mode.async) return "needs-async";
     const { mutates } = behaviourOf(validate);
     // Ajv's mutating options work in place, which `ensure` keeps. The report needs the value as it was.
@@ -78,4 +82,4 @@ export const ajvAdapter: Adapter<AjvFunction> = {
   },
 };
 
-export { type AjvFunction, behaviourOf, schemaOf };
+export { type AjvFunction, behaviourOf, FIRST_ERROR, schemaOf };

@@ -1,5 +1,5 @@
 import { SchemaDocument, shapeReader } from "@expounder/json-schema";
-import { type Adapter, type Rejection, type Shape, shapeFinder, type Verdict } from "@expounder/model";
+import { type Adapter, Budget, type Rejection, type Shape, shapeFinder, type Verdict } from "@expounder/model";
 import { isObject, isRecord, weakMemo } from "@expounder/values";
 import { ARKTYPE_OPTIONS, arkTypeFailures, isArkTypeIssue } from "./arktype.js";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
@@ -38,12 +38,13 @@ const describe = weakMemo((schema: StandardSchema): Shape => {
 function rejection(schema: StandardSchema | undefined, given: readonly StandardIssue[]): Rejection {
   return {
     valid: false,
-    failures(root) {
-      const issues = [...given];
+    failures(root, budget = new Budget()) {
+      const issues = budget.read(given, (issue) => issue);
+      budget.earn(issues.length);
       const shape = schema && describe(schema);
       const shapesAt = shapeFinder(shape);
       const failures = issues.every(isValibotIssue)
-        ? valibotFailures(issues, root, shapesAt)
+        ? valibotFailures(issues, root, shapesAt, budget)
         : issues.every(isArkTypeIssue)
           ? arkTypeFailures(issues, root, shapesAt)
           : issues.map((issue) => toFault(issue, placeOf(issue.path, root), { isStock: false }));

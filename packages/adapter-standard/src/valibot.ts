@@ -1,3 +1,4 @@
+import type { Budget, ShapesAt } from "@expounder/model";
 import { declaredKeys, type Fact, type Failure, possibleParts, type Shape } from "@expounder/model";
 import { isObject, type Place } from "@expounder/values";
 import { constantsIn, placeOf, type Reading, type StandardIssue, toFault } from "./issues.js";
@@ -13,14 +14,17 @@ export function valibotInput({ path, input }: StandardIssue): { value: unknown }
   return { value: isObject(first) ? first.input : input };
 }
 
-type ShapesAt = (place: Place) => readonly Shape[];
-
-export function valibotFailures(issues: readonly StandardIssue[], from: Place, shapesAt: ShapesAt): Failure[] {
+export function valibotFailures(
+  issues: readonly StandardIssue[],
+  from: Place,
+  shapesAt: ShapesAt,
+  budget: Budget,
+): Failure[] {
   return issues.map((issue): Failure => {
     const place = placeOf(issue.path, from);
     const reading = read(issue, place, shapesAt);
     if (issue.type !== "union" || !Array.isArray(issue.issues) || !place.exists) return toFault(issue, place, reading);
-    const branches = branchesOf(issue.issues, place, shapesAt);
+    const branches = branchesOf(issue.issues, place, shapesAt, budget);
     return { kind: "any-of", at: place, branches, custom: reading.isStock ? undefined : issue.message };
   });
 }
@@ -30,18 +34,20 @@ function branchesOf(
   issues: readonly StandardIssue[],
   at: Place,
   shapesAt: ShapesAt,
+  budget: Budget,
 ): { failures: Failure[]; shape?: Shape }[] {
+  const read = (issue: StandardIssue): Failure[] => valibotFailures([issue], at, shapesAt, budget);
   const unions = shapesAt(at)
     .flatMap(possibleParts)
     .filter((part) => schemaOf(part)?.type === "union");
   for (const union of unions.filter((part) => schemaOf(part)?.async !== true)) {
-    const branches = (union.unions?.[0] ?? []).map((option) => {
-      const found = schemaOf(option())?.["~standard"].validate(at.value).issues ?? [];
-      return { failures: valibotFailures(found, at, shapesAt), shape: option() };
+    const branches = (union.unions?.[0] ?? []).map((option, index, { length }) => {
+      const found = (budget.spendOnRun(at.value) && schemaOf(option())?.["~standard"].validate(at.value).issues) || [];
+      return { failures: budget.read(found, read, length - 1 - index).flat(), shape: option() };
     });
     if (branches.every(({ failures }) => failures.length > 0)) return branches;
   }
-  return issues.map((issue) => ({ failures: valibotFailures([issue], at, shapesAt) }));
+  return budget.read(issues, (issue) => ({ failures: read(issue) }));
 }
 
 interface Runnable {

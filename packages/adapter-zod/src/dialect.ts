@@ -1,4 +1,4 @@
-import type { Fact, Shape } from "@expounder/model";
+import type { Budget, Fact, Shape } from "@expounder/model";
 import { type Path, textMemo } from "@expounder/values";
 
 /** A schema of either major version. Only its dialect looks inside. */
@@ -37,11 +37,14 @@ export type Issue = {
   | { readonly type: "key" | "member"; readonly issues: readonly Issue[] }
 );
 
+/** Reads a run's issues, as many as the budget takes. */
+export type Issues = (budget: Budget) => readonly Issue[];
+
 /** What running a schema gave. */
 export interface Run {
   readonly output: unknown;
   /** Absent on success. */
-  readonly issues?: () => readonly Issue[];
+  readonly issues?: Issues;
 }
 
 /** What differs between zod 3 and zod 4. */

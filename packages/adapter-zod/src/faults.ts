@@ -6,6 +6,7 @@ import {
   fieldShape,
   knowsKey,
   type Shape,
+  testIfQuick,
 } from "@expounder/model";
 import { type Place, UNKNOWN } from "@expounder/values";
 import { type Issue, typeFact } from "./dialect.js";
@@ -132,6 +133,8 @@ function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
   const patterns = certainParts(shape)
     .flatMap((part) => part.rules ?? [])
     .filter((rule) => rule.kind === "pattern");
-  const failing = patterns.find(({ pattern, flags }) => String(value).search(new RegExp(pattern, flags)) < 0);
+  const failing = patterns.find(
+    ({ pattern, flags }) => testIfQuick(new RegExp(pattern, flags), String(value)) !== true,
+  );
   return failing ?? patterns[0] ?? fact;
 }

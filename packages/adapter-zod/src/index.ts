@@ -1,21 +1,25 @@
 import type { Adapter, Rejection, Verdict } from "@expounder/model";
+import { Budget } from "@expounder/model";
 import { isObject } from "@expounder/values";
-import type { Issue, Run, ZodSchema } from "./dialect.js";
+import type { Issues, Run, ZodSchema } from "./dialect.js";
 import { failuresOf } from "./faults.js";
 import { dialectOf, isSchema, shapeOf } from "./shapes.js";
-import { Walk } from "./walk.js";
+import { walk } from "./walk/walk.js";
 import { isZod3 } from "./zod3.js";
 import { areZod3Issues, readIssues as readZod3Issues, type Zod3Issue } from "./zod3-issues.js";
 import { bindZod4, isZod4 } from "./zod4.js";
 import { readIssues as readZod4Issues } from "./zod4-issues.js";
 
-function rejection(schema: ZodSchema | undefined, issues: () => readonly Issue[], mayCallUser: boolean): Rejection {
+function rejection(schema: ZodSchema | undefined, read: Issues, mayCallUser: boolean): Rejection {
   return {
     valid: false,
-    failures: (root) =>
-      schema
-        ? new Walk(mayCallUser).failures(schema, root, issues())
-        : issues().flatMap((issue) => failuresOf(issue, root, 0)),
+    failures(root, budget = new Budget()) {
+      const issues = read(budget);
+      budget.earn(issues.length);
+      return schema
+        ? walk({ schema, at: root, issues, depth: 0 }, budget, mayCallUser)
+        : issues.flatMap((issue) => failuresOf(issue, root, 0));
+    },
   };
 }
 
@@ -61,6 +65,6 @@ export const zodAdapter: Adapter<ZodSchema> = {
     if (!isNamed && !isIssueList(issues)) return undefined;
     const list = issues as Zod3Issue[];
     const isOld = schema ? isZod3(schema) : areZod3Issues(error, list);
-    return rejection(schema, () => (isOld ? readZod3Issues(list) : readZod4Issues(list)), false);
+    return rejection(schema, (budget) => (isOld ? readZod3Issues : readZod4Issues)(list, budget), false);
   },
 };

@@ -1,4 +1,4 @@
-import type { Fact } from "@expounder/model";
+import type { Budget, Fact } from "@expounder/model";
 import { isObject } from "@expounder/values";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, substringRule } from "./rules.js";
@@ -36,20 +36,28 @@ export function areZod3Issues(error: Readonly<Record<string, unknown>>, issues: 
 }
 
 /** zod 3's paths start at the root even inside a union, so `depth` steps are cut off. */
-export function readIssues(issues: readonly Zod3Issue[], inputs?: Inputs, depth = 0): Issue[] {
-  return issues.map((issue): Issue => {
+export function readIssues(
+  issues: readonly Zod3Issue[],
+  budget: Budget,
+  inputs?: Inputs,
+  depth = 0,
+  rivals = 0,
+): Issue[] {
+  const read = (issue: Zod3Issue): Issue => {
     const path = depth === 0 ? issue.path : issue.path.slice(depth);
     const instance = issue.code === "custom" ? issue.message.match(/^Input not instance of (\w+)$/)?.[1] : undefined;
     if (instance) return { type: "fact", fact: typeFact(instance), path };
     const custom = isStock(issue) ? undefined : issue.message;
     switch (issue.code) {
       case "unrecognized_keys":
-        return { type: "unknown-keys", keys: issue.keys as unknown[], path, custom };
+        return { type: "unknown-keys", keys: budget.read(issue.keys as unknown[], (key) => key), path, custom };
       case "invalid_union": {
         const errors = issue.unionErrors as { issues: Zod3Issue[] }[];
         return {
           type: "union",
-          branches: errors.map((error) => readIssues(error.issues, inputs, issue.path.length)),
+          branches: errors.map((error, index) =>
+            readIssues(error.issues, budget, inputs, issue.path.length, errors.length - 1 - index),
+          ),
           path,
           custom,
         };
@@ -69,7 +77,8 @@ export function readIssues(issues: readonly Zod3Issue[], inputs?: Inputs, depth 
                 (issue.received === "undefined" && issue.code === "invalid_type" ? { value: undefined } : undefined)),
         };
     }
-  });
+  };
+  return budget.read(issues, read, rivals);
 }
 
 function factOf(issue: Zod3Issue): Fact {

@@ -169,7 +169,7 @@ function noting(inputs: Inputs): object {
 function toRun(result: Result, inputs: Inputs): Run {
   return result.success
     ? { output: result.data }
-    : { output: undefined, issues: () => readIssues(result.error.issues, inputs) };
+    : { output: undefined, issues: (budget) => readIssues(result.error.issues, budget, inputs) };
 }
 
 export const zod3: Dialect = {

@@ -1,5 +1,4 @@
-import type { Fact, Rule } from "@expounder/model";
-import { weakMemo } from "@expounder/values";
+import type { Budget, Fact, Rule } from "@expounder/model";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, patternRule, predicateFact, substringRule } from "./rules.js";
 
@@ -28,7 +27,7 @@ function config(): Config {
   return (globalThis as { __zod_globalConfig?: object }).__zod_globalConfig ?? {};
 }
 
-function messageFrom(map: ErrorMap | null | undefined, issue: object): string | undefined {
+function messageFrom(map: ErrorMap | undefined, issue: object): string | undefined {
   if (!map) return undefined;
   try {
     const result = map(issue);
@@ -46,36 +45,36 @@ function customMessage(issue: Zod4Issue, { customError, localeError }: Config): 
   const { message, inst, schema } = issue;
   if (!message)
     return (
-      messageFrom(inst && errorMapOf(inst), issue) ??
-      messageFrom(schema && errorMapOf(schema), issue) ??
+      messageFrom(inst?._zod.def.error, issue) ??
+      messageFrom(schema?._zod.def.error, issue) ??
       messageFrom(customError, issue)
     );
   return STOCK.test(message) || message === messageFrom(localeError, issue) ? undefined : message;
 }
 
-// Schemas differ so much in their layout that looking inside one is slower than this cache.
-const errorMapOf = weakMemo((part: Internals) => part._zod.def.error ?? null);
-
-export function readIssues(issues: unknown): Issue[] {
+export function readIssues(issues: unknown, budget: Budget, rivals = 0): Issue[] {
   const current = config();
-  return Array.isArray(issues) ? issues.map((issue) => readIssue(issue, customMessage(issue, current))) : [];
+  const read = (issue: Zod4Issue): Issue => readIssue(issue, customMessage(issue, current), budget);
+  return Array.isArray(issues) ? budget.read(issues, read, rivals) : [];
 }
 
-function readIssue(issue: Zod4Issue, custom: string | undefined): Issue {
+function readIssue(issue: Zod4Issue, custom: string | undefined, budget: Budget): Issue {
   const path = issue.path ?? [];
   switch (issue.code) {
     case "unrecognized_keys":
-      return { type: "unknown-keys", keys: issue.keys as unknown[], path, custom };
+      return { type: "unknown-keys", keys: budget.read(issue.keys as unknown[], (key) => key), path, custom };
     case "invalid_union": {
       if (issue.inclusive === false)
         return { type: "ambiguous", matches: (issue.matches ?? []) as number[], path, custom };
-      const branches = ((issue.errors ?? []) as unknown[]).map(readIssues);
+      const branches = ((issue.errors ?? []) as unknown[]).map((branch, index, all) =>
+        readIssues(branch, budget, all.length - 1 - index),
+      );
       return { type: "union", branches, tags: issue.options as unknown[] | undefined, path, custom };
     }
     case "invalid_key":
-      return { type: "key", issues: readIssues(issue.issues), path, custom };
+      return { type: "key", issues: readIssues(issue.issues, budget), path, custom };
     case "invalid_element":
-      return { type: "member", issues: readIssues(issue.issues), path: [...path, issue.key], custom };
+      return { type: "member", issues: readIssues(issue.issues, budget), path: [...path, issue.key], custom };
     default: {
       // A file's type is reported as if it were the value.
       if (issue.code === "invalid_value" && issue.inst?._zod.def.check === "mime_type") {

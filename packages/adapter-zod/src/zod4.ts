@@ -1,6 +1,6 @@
 import type { Rule, Shape } from "@expounder/model";
 import { isObject } from "@expounder/values";
-import { ANYTHING, type Dialect, type Issue, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
+import { ANYTHING, type Dialect, type Issues, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule } from "./rules.js";
 import { type Internals, readIssues, stringRule } from "./zod4-issues.js";
 
@@ -149,7 +149,7 @@ function traits(schema: ZodSchema): Shape {
 }
 
 function toRun({ value, issues }: Payload): Run {
-  return issues.length === 0 ? { output: value } : { output: value, issues: () => readIssues(issues) };
+  return issues.length === 0 ? { output: value } : { output: value, issues: (budget) => readIssues(issues, budget) };
 }
 
 function isAsyncError(error: unknown): boolean {
@@ -159,7 +159,7 @@ function isAsyncError(error: unknown): boolean {
 /** `run` with nothing around it that a valid value does not need. */
 export function bindZod4(
   schema: ZodSchema,
-  refuse: (issues: (() => readonly Issue[]) | "needs-async", value: unknown) => unknown,
+  refuse: (issues: Issues | "needs-async", value: unknown) => unknown,
 ): (value: unknown) => unknown {
   const zod = internals(schema);
   return (value) => {
@@ -173,7 +173,7 @@ export function bindZod4(
     const { issues } = result as Partial<Payload>;
     if (issues?.length === 0) return (result as Payload).value;
     if (result instanceof Promise) result.catch(() => undefined);
-    return refuse(issues ? () => readIssues(issues) : "needs-async", value);
+    return refuse(issues ? (budget) => readIssues(issues, budget) : "needs-async", value);
   };
 }
 

@@ -1,3 +1,4 @@
+import { FIRST_ERROR } from "@expounder/adapter-ajv";
 import { compilePattern } from "@expounder/json-schema";
 import { expoundStr } from "@expounder/runtime";
 import { isObject, isRecord } from "@expounder/values";
@@ -7,6 +8,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import draft6 from "ajv/dist/refs/json-schema-draft-06.json" with { type: "json" };
 import AjvDraft4 from "ajv-draft-04";
 import addFormats from "ajv-formats";
+import { keepGuards } from "./guards.js";
 
 /** The drafts of JSON Schema that `jsonSchema` compiles. */
 export type Draft = "4" | "6" | "7" | "2019-09" | "2020-12";
@@ -54,6 +56,7 @@ export function createAjv(draft: Draft, options: Options = {}): Ajv {
   if (draft === "6") ajv.addMetaSchema(draft6);
   // Later drafts gave up `id`, and Ajv refuses it there, but real schemas still carry it.
   if (draft !== "4") ajv.removeKeyword("id");
+  keepGuards(ajv);
   addFormats.default(ajv);
   for (const [name, format] of Object.entries(formats ?? {})) if (format) ajv.addFormat(name, format);
   const named = Array.isArray(schemas)
@@ -90,7 +93,12 @@ export function jsonSchema<T = unknown>(
   const draft = draftOf(schema, assumed);
   const ajv = createAjv(draft, ajvOptions);
   try {
-    return ajv.compile<T>(withMetaSchema(schema, draft)) as ValidateFunction<T>;
+    const validate = ajv.compile<T>(withMetaSchema(schema, draft)) as ValidateFunction<T>;
+    let twin: unknown;
+    const firstError = (): unknown => (twin ??= jsonSchema(schema, { ...options, allErrors: false }));
+    return options.allErrors === undefined
+      ? Object.defineProperty(validate, FIRST_ERROR, { value: firstError })
+      : validate;
   } catch (cause) {
     const meta = ajv.errors?.length ? ajv.getSchema(META_SCHEMAS[draft]) : undefined;
     if (!meta) throw cause;

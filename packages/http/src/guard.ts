@@ -78,7 +78,7 @@ export function guardFor(route: Route, options: ValidateOptions): Guard {
 
     async admit(request, log) {
       try {
-        const { decoded, findings } = await checkRequest(route, request);
+        const { decoded, findings } = await checkRequest(route, request, options.maxProblems);
         return findings.length > 0
           ? { reply: refusal(findings, headerOf(request.headers, "accept"), options) }
           : { decoded };

@@ -141,10 +141,14 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
     const query = Array.from({ length: 100 }, (_, index) => `k${index}=1`).join("&");
     const json = { ["é".repeat(50_000)]: 1, rows: Array(5000).fill("x".repeat(50)) };
     const { problem, text, report } = await bothForms(send, `/?${query}`, { json });
-    expect(problem.detail).toBe("Detected 5101 errors; 5081 more errors are not shown");
-    expect(problem.errors.at(-1)).toMatchObject({ in: "body", pointer: "#" });
+    expect(problem.detail).toBe(
+      "Detected 300 errors; 280 more errors are not shown; there may be more errors: the search stopped at its limit",
+    );
+    expect(problem.errors.at(-1)).toMatchObject({ in: "body" });
+    const { problem: longKey } = await send("/", { json: { ...json, rows: [] } });
+    expect(longKey.errors).toMatchObject([{ in: "body", pointer: "#" }]);
     expect(Math.max(text.length, report.length)).toBeLessThan(17_000);
-    expect(report).toMatch(/Detected 5101 errors\n$/);
+    expect(report).toMatch(/Detected 300 errors\n$/);
   });
 
   test("escapes pointers as URI fragments", async () => {

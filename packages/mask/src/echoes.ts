@@ -3,12 +3,16 @@ import { cached, type Place, placesWithin, type Range } from "@expounder/values"
 import { embeddedSecrets, LONGEST_SCANNED } from "./text/embedded.js";
 
 const NEIGHBOURHOOD = 300;
+/** How many characters of a value are searched for secrets inside strings, and how many are kept of each string. */
+const SEARCHED = { characters: 50_000, secrets: 20 };
 
 /** Finds a value's secrets where they turn up again: in somebody's message, or in what a transform gave. */
 export class Echoes {
   readonly #hides: (place: Place) => boolean;
   readonly #secrets = new Map<Place, string[]>();
   readonly #changes = new Map<Place, unknown>();
+  #characters = 0;
+  #hasMissed = false;
 
   constructor(root: Place, problems: readonly Problem[], hides: (place: Place) => boolean) {
     this.#hides = hides;
@@ -17,17 +21,16 @@ export class Echoes {
 
   /** Where a message about a place repeats a secret from in or around that place. */
   inMessage(message: string, place: Place): Range[] {
-    // JSON in a message may come from a transform's output, which is not always known.
-    const found = message.includes('":"')
-      ? embeddedSecrets(message).filter(({ start }) => message.endsWith('":"', start))
-      : [];
+    const found: Range[] = [];
     const fold = (text: string): string =>
       message.toLowerCase().length === message.length ? text.toLowerCase() : text;
     const haystack = fold(message);
     for (let around: Place | undefined = place, rise = 0; around && rise < 20; around = around.parent, rise++) {
       for (const secret of this.#within(around)) found.push(...occurrences(haystack, fold(secret)));
     }
-    return found;
+    // Secrets that are not known must be told by their looks: those past the search, and those in a transform's JSON.
+    const unknown = this.#hasMissed || message.includes('":"') ? embeddedSecrets(message) : [];
+    return [...found, ...unknown.filter(({ start }) => this.#hasMissed || message.endsWith('":"', start))];
   }
 
   /** Whether a transform has carried a secret to this place, which would read as `text`, or has found one in it. */
@@ -55,9 +58,16 @@ export class Echoes {
         ];
       if (!/^(string|number|bigint)$/.test(typeof top.value)) return [];
       const text = String(top.value).slice(0, LONGEST_SCANNED);
-      const parts = this.#hides(top) ? [text] : embeddedSecrets(text).map(({ start, end }) => text.slice(start, end));
+      const parts = this.#hides(top) ? [text] : this.#embedded(text);
       return parts.flatMap((part) => [part.trim(), JSON.stringify(part).slice(1, -1)]).filter(Boolean);
     });
+  }
+
+  #embedded(text: string): string[] {
+    const found = this.#characters < SEARCHED.characters ? embeddedSecrets(text) : undefined;
+    this.#characters += text.length;
+    this.#hasMissed ||= !found || found.length > SEARCHED.secrets;
+    return found?.slice(0, SEARCHED.secrets).map(({ start, end }) => text.slice(start, end)) ?? [];
   }
 }
 

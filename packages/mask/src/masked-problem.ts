@@ -3,7 +3,7 @@ import type { Mask } from "./mask.js";
 import { REDACTED } from "./text/embedded.js";
 
 /** More of a message than this is never shown, so it is not searched. */
-const LONGEST_MESSAGE = 20_000;
+const LONGEST_MESSAGE = 5000;
 
 /**
  * A problem whose texts, constants and suggestion give no secret away. Its values are still the

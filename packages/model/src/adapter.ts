@@ -1,4 +1,5 @@
 import type { Place } from "@expounder/values";
+import type { Budget } from "./budget.js";
 import type { Failure } from "./failure.js";
 import type { Shape } from "./shape/shape.js";
 
@@ -8,6 +9,8 @@ export interface CheckMode {
   readonly async: boolean;
   /** The caller's value must stay as it is, even if the validator is one that changes it. */
   readonly preserve: boolean;
+  /** The value is a stranger's, so a validator that can stop at its first complaint had better, if the value is large. */
+  readonly wary?: boolean;
 }
 
 /** A validator's "no". The failures are worked out only when somebody asks. */
@@ -17,7 +20,8 @@ export interface Rejection {
   readonly original?: { readonly value: unknown };
   /** From `readError`: the value, where the error holds it. It serves if the caller gives none. */
   readonly recovered?: { readonly value: unknown };
-  failures(root: Place): readonly Failure[];
+  /** Work beyond the validator's own is taken from `budget`. */
+  failures(root: Place, budget?: Budget): readonly Failure[];
 }
 
 /** A validator's answer. */

@@ -1,11 +1,11 @@
 export type { Adapter, CheckMode, Rejection, Verdict } from "./adapter.js";
 export { ambiguity, branchNames } from "./ambiguity.js";
+export { Budget, type Limits, reachPast, STEPS_PER_FAULT, USUAL_LIMITS, WARY_LIMITS, weightOf } from "./budget.js";
 export { type SchemaMessage, storedMessage, storeMessage } from "./defmsg.js";
 export type { Draft, Writable } from "./draft.js";
 export type { Fact, NextItem, OneOfFact, RangeFact, Rule, SizeFact } from "./facts.js";
 export type { AllOf, AnyOf, Condition, Failure, Fault } from "./failure.js";
 export {
-  amend,
   type Explanation,
   type FunctionCall,
   type MissingKey,
@@ -31,6 +31,7 @@ export {
   possibleParts,
 } from "./shape/navigate.js";
 export { notation, patternText } from "./shape/notation.js";
+export { testIfQuick } from "./shape/patterns.js";
 export type { LazyShape, Shape } from "./shape/shape.js";
 export { type ShapesAt, shapeFinder } from "./shape/shapes-at.js";
-export { type Subject, subjectAt, subjectOf } from "./subject.js";
+export { amend, keepSubject, type Subject, subjectAt, subjectOf } from "./subject.js";

@@ -89,11 +89,8 @@ export interface Explanation {
   readonly call?: FunctionCall;
   /** The value was lost with the error, so only the problems' own paths and values are known. */
   readonly valueUnknown?: boolean;
-}
-
-/** A copy of an explanation with some fields replaced. Unlike a spread, it keeps the shape. */
-export function amend(explanation: Explanation, changes: Partial<Explanation>): Explanation {
-  return withShape({ ...explanation, ...changes }, changes.shape ?? explanation.shape);
+  /** Explaining stopped at its budget, so there may be more problems than these. */
+  readonly incomplete?: boolean;
 }
 
 /** Attaches a shape out of sight of `JSON.stringify` and `console.log`. */

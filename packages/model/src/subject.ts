@@ -1,5 +1,5 @@
 import { isObject, Place, UNKNOWN, writeKey } from "@expounder/values";
-import type { Explanation } from "./problem.js";
+import { type Explanation, withShape } from "./problem.js";
 import type { Shape } from "./shape/shape.js";
 import { type ShapesAt, type Stop, stopFinder } from "./shape/shapes-at.js";
 
@@ -17,10 +17,24 @@ export function subjectAt(root: Place, shape: Shape | undefined): Subject {
 }
 
 export function subjectOf(explanation: Explanation): Subject {
-  return subjectAt(
-    new Place(explanation.valueUnknown ? skeletonOf(explanation) : explanation.value),
-    explanation.shape,
-  );
+  const { value, shape, valueUnknown } = explanation;
+  if (valueUnknown) return subjectAt(new Place(skeletonOf(explanation)), shape);
+  const known = subjects.get(explanation);
+  return known && known.root.value === value && known.shape === shape ? known : subjectAt(new Place(value), shape);
+}
+
+/** Printing an explanation visits the places that explaining it did, so they are kept for as long as it is. */
+const subjects = new WeakMap<Explanation, Subject>();
+
+export function keepSubject(explanation: Explanation, subject: Subject | undefined): Explanation {
+  if (subject) subjects.set(explanation, subject);
+  return explanation;
+}
+
+/** A copy of an explanation with some fields replaced. Unlike a spread, it keeps the shape. */
+export function amend(explanation: Explanation, changes: Partial<Explanation>): Explanation {
+  const copy = withShape({ ...explanation, ...changes }, changes.shape ?? explanation.shape);
+  return keepSubject(copy, subjects.get(explanation));
 }
 
 /** A lost value is stood in for by the skeleton of its problems' paths. */

@@ -1,4 +1,4 @@
-import type { AllOf, AnyOf, Failure, Subject } from "@expounder/model";
+import type { AllOf, AnyOf, Budget, Failure, Subject } from "@expounder/model";
 import { storedMessage } from "@expounder/model";
 import { concatMap } from "@expounder/values";
 import { chooseBranch } from "./choose-branch.js";
@@ -9,7 +9,7 @@ import { blameMisspelledKeys, pairTypos, suggestSpellings } from "./typos.js";
 type Group = AllOf | AnyOf;
 
 /** Reduces a tree of failures to one finding for each mistake. */
-export function pinpoint(failures: readonly Failure[], schema: Subject): readonly Finding[] {
+export function pinpoint(failures: readonly Failure[], schema: Subject, budget: Budget): readonly Finding[] {
   const { shapesAt } = schema;
   const settled = new Map<Group, readonly Finding[]>();
 
@@ -23,7 +23,7 @@ export function pinpoint(failures: readonly Failure[], schema: Subject): readonl
   };
 
   const tidy = (nodes: readonly Failure[]): readonly Finding[] => {
-    const spelled = suggestSpellings(pairTypos(gather(nodes), shapesAt), shapesAt);
+    const spelled = suggestSpellings(pairTypos(gather(nodes), shapesAt), shapesAt, budget);
     return dropRepeats(dropInsideRemoved(dropMisledConditions(spelled)));
   };
 

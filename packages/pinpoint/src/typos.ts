@@ -1,4 +1,4 @@
-import type { Shape, ShapesAt, Subject } from "@expounder/model";
+import type { Budget, Shape, ShapesAt, Subject } from "@expounder/model";
 import { declaredKeys, keyPatterns, possibleParts } from "@expounder/model";
 import type { Place } from "@expounder/values";
 import { cached, inherited, nearestSpelling, typeNameOf } from "@expounder/values";
@@ -6,6 +6,8 @@ import { conditionsOf, type Finding } from "./finding.js";
 
 /** Thousands of missing keys beside thousands of strays are no typos, and comparing them is quadratic. */
 const MOST_COMPARISONS = 100_000;
+const MOST_STRAYS = 1000;
+const FEW_CHOICES = 20;
 
 /** Turns a missing key and a stray key that is spelled almost like it into one finding, at the stray. */
 export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
@@ -28,7 +30,11 @@ export function pairTypos(findings: readonly Finding[], shapesAt: ShapesAt): rea
     // With no schema to ask, a key whose value was found at fault is evidently a known one.
     const isKnown = (key: unknown): boolean =>
       shapes.length > 0 ? shapes.some((shape) => declaredKeys(shape).has(key)) : faulted.has(object.child(key));
-    return new Set(object.keys.filter((key) => (refused.size > 0 && refused.has(object.child(key))) || !isKnown(key)));
+    return new Set(
+      object.keys
+        .slice(0, MOST_STRAYS)
+        .filter((key) => (refused.size > 0 && refused.has(object.child(key))) || !isKnown(key)),
+    );
   };
 
   const pair = (object: Place, meant: unknown, cause: Finding): boolean => {
@@ -106,11 +112,15 @@ function isAffixed(a: string, b: string): boolean {
 }
 
 /** Adds the key or value that was probably meant. */
-export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesAt): readonly Finding[] {
-  if (!findings.some(({ fault: { kind } }) => kind === "one-of" || kind === "unknown-key" || kind === "pattern"))
-    return findings;
+export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesAt, budget: Budget): readonly Finding[] {
   return findings.map((finding) => {
-    const suggestion = finding.suggestion ? undefined : suggestionFor(finding, shapesAt);
+    const { fault } = finding;
+    const choices =
+      fault.kind === "one-of" ? fault.allowed.length : fault.kind === "unknown-key" ? fault.known.length : 0;
+    // A few choices cost no more than the fault itself did. The last of the budget buys a list of any length.
+    if (finding.suggestion || (choices > FEW_CHOICES && budget.steps === 0)) return finding;
+    if (choices > FEW_CHOICES) budget.charge(choices / 2);
+    const suggestion = suggestionFor(finding, shapesAt);
     return suggestion ? { ...finding, suggestion } : finding;
   });
 }

@@ -137,12 +137,12 @@ test("a key table gains descriptions and wraps", () => {
   `);
 });
 
-test("a long set shows its nearest members", () => {
-  expect(
-    say(z.enum([...range(200, (index) => `zone-${index}`), "highlands", "lowlands"]), "highlnds"),
-  ).toMatchInlineSnapshot(
-    `"should be one of: "highlands", "lowlands", "zone-0", "zone-1", "zone-2" and 197 more; did you mean "highlands"?"`,
+test("a long set shows the members that are near, and does not pretend where none is", () => {
+  const zones = z.enum([...range(200, (index) => `zone-${index}`), "highlands", "high street", "lowlands"]);
+  expect(say(zones, "highlnds")).toBe(
+    'should be one of: "highlands", "high street" and 201 more; did you mean "highlands"?',
   );
+  expect(say(zones, "moon")).toMatch(/^should be one of: "zone-0", "zone-1", .*"zone-11" and 191 more$/);
 });
 
 test("a predicate's source stands on its own line", () => {

@@ -116,6 +116,7 @@ export function layOut(explanation: Explanation, options: PrinterOptions = {}, e
     hidden -= 1 + repeat.others.length;
   }
   const rest = hidden > 0 ? [line(messages.notShown(hidden), "hint")] : [];
+  if (explanation.incomplete) rest.push(line(messages.mayBeMore, "hint"));
   if (isCompact) return [...uniqueBy(blocks.flat(), (spans) => spans.map(({ text }) => text).join("")), ...rest];
   const specs = options.printSpecs === false ? [] : relevantSpecs(shown, context);
   return paragraphs(

@@ -1,4 +1,4 @@
-import type { Explanation, Verdict } from "@expounder/model";
+import type { Explanation, Limits, Verdict } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { UNKNOWN } from "@expounder/values";
 import { adapterFor, allAdapters } from "./adapters.js";
@@ -82,6 +82,14 @@ export interface ErrorContext {
  * if (!result.success) console.log(render(explainError(result.error, { value, schema })));
  */
 export function explainError(error: unknown, context: ErrorContext = {}): Explanation | undefined {
+  return explainErrorWithin(undefined, error, context);
+}
+
+export function explainErrorWithin(
+  limits: Limits | undefined,
+  error: unknown,
+  context: ErrorContext = {},
+): Explanation | undefined {
   const origin = originOf(error);
   if (origin) return origin.explanation;
   const own = context.schema === undefined ? undefined : adapterFor(context.schema);
@@ -89,7 +97,7 @@ export function explainError(error: unknown, context: ErrorContext = {}): Explan
   for (const adapter of own ? [own, ...allAdapters()] : allAdapters()) {
     const schema = adapter === own ? context.schema : undefined;
     const rejection = adapter.readError?.(error, schema);
-    if (rejection) return explanationOf(adapter, schema, value, rejection);
+    if (rejection) return explanationOf(adapter, schema, value, rejection, limits);
   }
   return undefined;
 }

@@ -6,6 +6,7 @@ export {
   explainData,
   explainDataAsync,
   explainError,
+  explainErrorWithin,
   expound,
   expoundAsync,
   expoundStr,

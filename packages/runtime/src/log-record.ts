@@ -11,6 +11,8 @@ export interface LogRecord {
   readonly label?: string;
   /** How many problems there are in all. */
   readonly count: number;
+  /** Explaining stopped at its budget, so there may be more. */
+  readonly incomplete?: boolean;
   /** The first `maxProblems` of them. */
   readonly problems: readonly { readonly path: string; readonly kind: string; readonly message: string }[];
 }
@@ -41,6 +43,7 @@ export function logRecord(failure: unknown, options?: PrinterOptions): LogRecord
   return {
     ...(label && { label: visible(shorten(label, LONGEST_TEXT)) }),
     count: explanation.problems.length,
+    ...(explanation.incomplete && { incomplete: true }),
     problems,
   };
 }

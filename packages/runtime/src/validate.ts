@@ -1,4 +1,4 @@
-import type { Adapter, Explanation, Rejection, Shape, Verdict } from "@expounder/model";
+import type { Adapter, Explanation, Limits, Rejection, Shape, Verdict } from "@expounder/model";
 import { isStackOverflow } from "@expounder/values";
 import { explainRejection } from "./pipeline.js";
 
@@ -31,9 +31,10 @@ export async function verdictOfAsync(
   schema: unknown,
   value: unknown,
   preserve: boolean,
+  wary?: boolean,
 ): Promise<Verdict> {
   try {
-    const verdict = await adapter.check(schema, value, { async: true, preserve });
+    const verdict = await adapter.check(schema, value, { async: true, preserve, wary });
     if (verdict !== "needs-async") return verdict;
   } catch (error) {
     throw clarified(error, adapter);
@@ -45,6 +46,12 @@ export function shapeOf(adapter: Adapter, schema: unknown): Shape | undefined {
   return schema === undefined ? undefined : adapter.describe?.(schema);
 }
 
-export function explanationOf(adapter: Adapter, schema: unknown, value: unknown, rejection: Rejection): Explanation {
-  return explainRejection(rejection, value, shapeOf(adapter, schema));
+export function explanationOf(
+  adapter: Adapter,
+  schema: unknown,
+  value: unknown,
+  rejection: Rejection,
+  limits?: Limits,
+): Explanation {
+  return explainRejection(rejection, value, shapeOf(adapter, schema), limits);
 }

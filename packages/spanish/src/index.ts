@@ -43,6 +43,7 @@ export const es: Required<Messages> = {
   where: ({ label, path }) => [label, path].flatMap((place) => (place ? `en ${place}` : [])).join(", "),
   detected: (count) => (count === 1 ? "Se detectó 1 error" : `Se detectaron ${count} errores`),
   notShown: (count) => counted(count, ["error más no se muestra", "errores más no se muestran"]),
+  mayBeMore: "puede haber más errores: la búsqueda se detuvo en su límite",
   moreLikeIt: (count, path) => `y ${count} más del mismo tipo en ${path}`,
   alsoAt: (paths) => `(${joined(paths, "y")})`,
   or: "o",

@@ -19,7 +19,7 @@ export { sharedState } from "./shared-state.js";
 export { isStackOverflow } from "./stack-overflow.js";
 export { ANY_INDEX, ANY_KEY, atomText, keyName, keyText, literal, pathText, pointerText } from "./text/literal.js";
 export { overlaps, type Range } from "./text/range.js";
-export { nearestMembers, nearestSpelling } from "./text/spelling.js";
+export { nearestSpelling, similarMembers } from "./text/spelling.js";
 export { shorten, visible } from "./text/visible.js";
 export { mergeTypeNames, typeNameOf } from "./type-names.js";
 export { commonAncestor, inherited, placesWithin } from "./walks.js";

@@ -11,13 +11,11 @@ const FEW = 8;
 
 /** What few places need. There is a place for every fault, so they are kept small. */
 interface Extras {
-  byIndex?: Place[];
   byKey?: Map<unknown, Place>;
   versions?: Map<unknown, Place>;
   key?: Place;
   list?: unknown[];
   positions?: Map<unknown, number>;
-  lastAsked: number;
 }
 
 let placesMade = 0;
@@ -92,30 +90,24 @@ export class Place {
     if (!parent) return 0;
     if (typeof step === "number" && parent.kind !== "map") return step;
     const { keys } = parent;
-    const index = keys.length <= FEW ? keys.indexOf(step) : -1;
-    if (index >= 0) return index;
+    if (keys.length <= FEW && keys.includes(step)) return keys.indexOf(step);
     const extras = parent.#more();
-    // Siblings are mostly asked in their order, which needs no Map.
-    for (let next = extras.lastAsked; next < Math.min(keys.length, extras.lastAsked + FEW); next++) {
-      if (keys[next] !== step) continue;
-      extras.lastAsked = next;
-      return next;
-    }
-    extras.positions ??= new Map(keys.map((key, index) => [key, index]));
-    return extras.positions.get(step) ?? parent.size;
+    extras.positions ??= new Map();
+    // Keys are indexed only as far as they are asked for, since a report shows the first few of any number.
+    const { positions } = extras;
+    while (!positions.has(step) && positions.size < keys.length) positions.set(keys[positions.size], positions.size);
+    return positions.get(step) ?? parent.size;
   }
 
   /** The place one step down. It is given even where the value has no such step: see `exists`. */
   child(step: unknown): Place {
     const { kind } = this;
     const name = normalise(step, kind);
-    const isIndex = kind === "array" && typeof name === "number";
     let siblings = 0;
     for (let known = this.#lastChild; known; known = known.#previousSibling, siblings++) {
-      if (known.step === name || Object.is(known.step, name)) return known;
+      if (Object.is(known.step, name)) return known;
     }
-    const listed =
-      siblings < FEW ? undefined : isIndex ? this.#extras?.byIndex?.[name] : this.#extras?.byKey?.get(name);
+    const listed = this.#extras?.byKey?.get(name);
     if (listed) return listed;
     const exists = this.#has(name, kind);
     const child = new Place(exists ? this.#read(name, kind) : undefined, this, name, exists);
@@ -124,10 +116,7 @@ export class Place {
       this.#lastChild = child;
     } else {
       const extras = this.#more();
-      if (isIndex) extras.byIndex ??= [];
-      else extras.byKey ??= new Map();
-      if (isIndex && extras.byIndex) extras.byIndex[name] = child;
-      else extras.byKey?.set(name, child);
+      extras.byKey = (extras.byKey ?? new Map()).set(name, child);
     }
     return child;
   }
@@ -166,15 +155,7 @@ export class Place {
   }
 
   #more(): Extras {
-    this.#extras ??= {
-      byIndex: undefined,
-      byKey: undefined,
-      versions: undefined,
-      key: undefined,
-      list: undefined,
-      positions: undefined,
-      lastAsked: 0,
-    };
+    this.#extras ??= {};
     return this.#extras;
   }
 

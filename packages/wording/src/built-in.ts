@@ -92,7 +92,7 @@ function oneOf(voice: Voice, problem: Problem & OneOfFact): string {
   let values = allowed;
   if (allowed.length > LONGEST_SET) {
     const place = problem.target === "key" ? new Place(problem.value) : voice.mask.faultPlace(problem);
-    values = voice.members(allowed, voice.mask.hides(place) ? undefined : place.value);
+    values = voice.members(allowed, voice.mask.hides(place) ? undefined : place.value, problem.suggestion);
   }
   const texts = values.map(constantText);
   return voice.messages.oneOf({

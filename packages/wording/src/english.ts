@@ -35,6 +35,7 @@ export const english: Required<ReportMessages> = {
   where: ({ label, path }) => (label ? `in ${label}${path ? " " : ""}` : "") + (path ? `at ${path}` : ""),
   detected: (count) => `Detected ${count} ${count === 1 ? "error" : "errors"}`,
   notShown: (count) => `${count} more ${count === 1 ? "error is" : "errors are"} not shown`,
+  mayBeMore: "there may be more errors: the search stopped at its limit",
   moreLikeIt: (count, path) => `and ${count} more like it at ${path}`,
   alsoAt: (paths) => `(${paths.join(", ")})`,
   or: "or",

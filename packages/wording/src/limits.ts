@@ -3,7 +3,7 @@
 export const LONGEST_SET = 12;
 export const NEAREST_SHOWN = 5;
 /** Ranking a long set is dear, and nobody reads the thousandth message. */
-export const MOST_RANKINGS = 100;
+export const MOST_RANKINGS = 40;
 export const MOST_KEYS = 30;
 export const MOST_DUPLICATES = 20;
 export const LONGEST_CUSTOM = 1000;

@@ -16,6 +16,7 @@ export interface ReportMessages {
   readonly where: (facts: { label?: string; path?: string }) => string;
   readonly detected: (count: number) => string;
   readonly notShown: (count: number) => string;
+  readonly mayBeMore?: string;
   readonly moreLikeIt: (count: number, path: string) => string;
   readonly alsoAt: (paths: readonly string[]) => string;
   readonly or: string;

@@ -12,6 +12,6 @@ export interface Voice {
   part(problem: Problem, whole: Path): string;
   /** A short, masked form of the value at a place. */
   valueText(place: Place): string;
-  /** All of a short set, or those of a long one that are nearest to what was written. */
-  members(all: readonly unknown[], written: unknown): readonly unknown[];
+  /** All of a short set, or those of a long one that are near to what was written, or else its first. */
+  members(all: readonly unknown[], written: unknown, meant?: unknown): readonly unknown[];
 }

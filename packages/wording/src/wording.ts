@@ -4,18 +4,18 @@ import {
   ANY_INDEX,
   ANY_KEY,
   literal,
-  nearestMembers,
   type Path,
   type Place,
   pathText,
   pointerText,
   shorten,
+  similarMembers,
   visible,
 } from "@expounder/values";
 import { builtIn } from "./built-in.js";
 import { type Catalogue, catalogue, type MessageOverrides } from "./catalogue.js";
 import { hintsFor } from "./hints.js";
-import { LONGEST_CUSTOM, LONGEST_SET, MOST_RANKINGS, NEAREST_SHOWN } from "./limits.js";
+import { LONGEST_CUSTOM, LONGEST_SET, MOST_KEYS, MOST_RANKINGS, NEAREST_SHOWN } from "./limits.js";
 import { ownWords, predicateName, suggestionText } from "./quoting.js";
 import type { Voice } from "./voice.js";
 
@@ -109,8 +109,11 @@ export class Wording implements Voice {
     return value === REDACTED ? value : literal(value);
   }
 
-  members(all: readonly unknown[], written: unknown): readonly unknown[] {
+  members(all: readonly unknown[], written: unknown, meant?: unknown): readonly unknown[] {
     if (all.length <= LONGEST_SET) return all;
-    return this.#rankings++ < MOST_RANKINGS ? nearestMembers(written, all, NEAREST_SHOWN) : all.slice(0, NEAREST_SHOWN);
+    const similar = this.#rankings++ < MOST_RANKINGS ? similarMembers(written, all, NEAREST_SHOWN) : [];
+    const near = [...new Set([...(all.includes(meant) ? [meant] : []), ...similar])].slice(0, NEAREST_SHOWN);
+    // With nothing near, the schema's own order says more than any ranking would.
+    return near.length > 0 ? near : all.slice(0, all.length <= MOST_KEYS ? all.length : LONGEST_SET);
   }
 }

@@ -1,7 +1,8 @@
-import { notation } from "@expounder/model";
+import { notation, reachPast } from "@expounder/model";
 import { duplicateGroups, readKey } from "@expounder/values";
+import { eachMember, isAllListed } from "./members.js";
 import { plainlyPasses } from "./value-keywords.js";
-import { absorb, evaluatedOf, fail, keywordOf, suspects, tracksEvaluated, type Visit } from "./visit.js";
+import { absorb, evaluatedOf, fail, keywordOf, type Outcome, tracksEvaluated, type Visit } from "./visit.js";
 
 export function checkArray(visit: Visit, items: readonly unknown[]): void {
   const { schema, at } = visit;
@@ -13,7 +14,7 @@ export function checkArray(visit: Visit, items: readonly unknown[]): void {
     absorb(visit, visit.tracer.apply(prefix[index], at.child(index), visit.probing));
   }
   if (rest !== undefined) checkRest(visit, restKeyword, prefix.length);
-  if (schema.contains !== undefined) checkContains(visit, items);
+  if (schema.contains !== undefined) checkContains(visit);
   if (tracksEvaluated(visit)) {
     const evaluated = evaluatedOf(visit);
     const coversAll = rest !== undefined || schema.contains !== undefined;
@@ -23,10 +24,20 @@ export function checkArray(visit: Visit, items: readonly unknown[]): void {
   if (groups.length > 0) fail(visit, "uniqueItems", { kind: "duplicates", at, groups });
 }
 
+/** How many items are looked at: none but Ajv's suspects, in a list that is far past its limit. */
+function reachIn({ schema: { maxItems }, at: { size } }: Visit): number {
+  return typeof maxItems === "number" && size > reachPast(maxItems) ? 0 : size;
+}
+
 function duplicates(visit: Visit, items: readonly unknown[]): number[][] {
   const { tracer, at } = visit;
+  const listed = tracer.testimony.about(at, "uniqueItems");
   // Ajv skips items of the wrong type, which are reported already.
-  if (suspects(visit) && tracer.testimony.about(at, "uniqueItems").length === 0) return [];
+  if (isAllListed(visit) && listed.length === 0) return [];
+  if (reachIn(visit) === 0 || !tracer.budget.spendOnRun(items) || !tracer.budget.spend(items.length)) {
+    visit.unsure ||= items.length > 1;
+    return listed.map(({ params }) => [Number(params.i), Number(params.j)].sort((a, b) => a - b));
+  }
   const coerced = tracer.afterwards(at)?.value;
   return duplicateGroups(Array.isArray(coerced) && coerced.length === items.length ? coerced : items);
 }
@@ -38,27 +49,26 @@ function checkRest(visit: Visit, keyword: string, from: number): void {
     if (size > from) fail(visit, keyword, { kind: "size", at, bound: "max", limit: from, unit: "items" });
     return;
   }
-  const only = suspects(visit);
   const rest = schema[keyword];
-  for (const child of only ?? []) {
-    if (child.exists && Number(child.step) >= from) absorb(visit, tracer.apply(rest, child, probing));
-  }
-  for (let index = from; !only && index < size; index++) {
-    if (!plainlyPasses(visit, rest, readKey(at.value, index)))
+  const enter = (index: number): void => {
+    if (index >= from && !plainlyPasses(visit, rest, readKey(at.value, index)))
       absorb(visit, tracer.apply(rest, at.child(index), probing));
-  }
+  };
+  eachMember(visit, size, Number, enter, isAllListed(visit) ? 0 : reachIn(visit));
 }
 
-function checkContains(visit: Visit, items: readonly unknown[]): void {
+function checkContains(visit: Visit): void {
   const { schema, at, tracer } = visit;
-  const outcomes = Array.from(items, (_, index) => tracer.apply(schema.contains, at.child(index), true));
+  const outcomes: Outcome[] = [];
+  const enter = (index: number): unknown => outcomes.push(tracer.apply(schema.contains, at.child(index), true));
+  eachMember(visit, at.size, Number, enter, reachIn(visit));
   const matches = outcomes.filter(({ failures }) => failures.length === 0);
   const [min, max] = [keywordOf(visit, "minContains") ?? 1, keywordOf(visit, "maxContains")];
-  const isUnsure = matches.some(({ unsure }) => unsure);
+  const isUnsure = outcomes.length < at.size || matches.some(({ unsure }) => unsure);
   const isTooMany = typeof max === "number" && matches.length > max;
   const isListed = isUnsure && tracer.testimony.about(at, "contains").length > 0;
   visit.unsure ||= isUnsure;
-  if (matches.length >= Number(min) && (isUnsure ? !isListed : !isTooMany)) return;
+  if (matches.length + at.size - outcomes.length >= Number(min) && (isUnsure ? !isListed : !isTooMany)) return;
   const shape = tracer.shapeOf(schema.contains);
   const [bound, limit] = isTooMany ? (["max", max] as const) : (["min", Number(min)] as const);
   const found = isUnsure ? undefined : matches.length;

@@ -1,7 +1,8 @@
 import { isSchemaObject, listAt, mapAt, type SchemaObject } from "@expounder/json-schema";
-import { declaredKeys, fieldShape, knowsKey } from "@expounder/model";
+import { declaredKeys, fieldShape, knowsKey, testIfQuick } from "@expounder/model";
 import { hasKey, Place, readKey, weakMemo } from "@expounder/values";
-import { plainlyPasses } from "./value-keywords.js";
+import { eachMember, isAllListed } from "./members.js";
+import { keyCount, plainlyPasses } from "./value-keywords.js";
 import {
   absorb,
   evaluatedOf,
@@ -9,7 +10,6 @@ import {
   keywordOf,
   ownMessage,
   shareEvaluated,
-  suspects,
   tracksEvaluated,
   type Visit,
 } from "./visit.js";
@@ -39,8 +39,10 @@ function member({ at, tracer }: Visit, key: string): Place | undefined {
   return filled === undefined ? undefined : child.becoming(filled);
 }
 
-function keysOf({ at }: Visit): string[] {
-  return at.kind === "object" ? Object.keys(at.value as object) : [];
+/** Enters an object's own keys. Where Ajv's list shows the others to be valid, by default only its suspects. */
+function eachKey(visit: Visit, enter: (key: string) => void, most = isAllListed(visit) ? 0 : undefined): void {
+  const { keys } = visit.at;
+  eachMember(visit, keyCount(visit.at), (position) => keys[position] as string, enter, most);
 }
 
 function requireKey(visit: Visit, key: string, keyword: string): void {
@@ -75,12 +77,12 @@ export function checkObject(visit: Visit): void {
   for (const key of required) requireKey(visit, key, "required");
   if (hasMembers) checkMembers(visit);
   if (hasNames) {
-    for (const key of keysOf(visit)) {
+    eachKey(visit, (key) => {
       const outcome = tracer.apply(schema.propertyNames, at.child(key).asKey(), probing);
       const custom = outcome.failures.length > 0 ? ownMessage(visit, "propertyNames", key) : undefined;
       if (custom === undefined) absorb(visit, outcome);
       else visit.failures.push({ kind: "any-of", at: outcome.at, branches: [outcome], custom });
-    }
+    });
   }
   for (const keyword of dependents) checkDependents(visit, keyword);
 }
@@ -88,37 +90,49 @@ export function checkObject(visit: Visit): void {
 function checkMembers(visit: Visit): void {
   const { schema, tracer, at, probing } = visit;
   const { properties, patterns, additional, known } = keyRulesOf(schema);
-  const only = suspects(visit);
   const evaluated = tracksEvaluated(visit) ? evaluatedOf(visit).keys : undefined;
-  const keys = keysOf(visit);
-  // Defaults, and an instance's getters, are not among a value's own keys.
-  if (tracer.behaviour.mutates || Object.getPrototypeOf(at.value) !== Object.prototype) {
-    for (const key of Object.keys(properties))
-      if (!Object.hasOwn(at.value as object, key) && member(visit, key)) keys.push(key);
-  }
-  for (const key of keys) {
+  const suspects = isAllListed(visit) ? tracer.testimony.suspectsIn(at) : undefined;
+  const enter = (key: string): void => {
     const isNamed = Object.hasOwn(properties, key);
     if (isNamed) evaluated?.add(key);
-    if (isNamed && patterns.length === 0 && plainlyPasses(visit, properties[key], readKey(at.value, key))) continue;
+    if (isNamed && patterns.length === 0 && plainlyPasses(visit, properties[key], readKey(at.value, key))) return;
     const child = at.child(key);
-    if (isNamed && only && !only.has(child)) continue;
-    const schemas = matching(patterns, key, visit);
-    const isAdditional = !isNamed && schemas.length === 0;
+    const schemas = matching(patterns, child, visit);
+    const isAdditional = !isNamed && schemas?.length === 0;
     if (!isAdditional || additional !== undefined) evaluated?.add(key);
-    if (isAdditional && (additional === undefined || tracer.afterwards(child)?.exists === false)) continue;
+    if (suspects?.has(child) === false) return;
+    if (isAdditional && (additional === undefined || tracer.afterwards(child)?.exists === false)) return;
     if (isAdditional && additional === false) {
       fail(visit, "additionalProperties", { kind: "unknown-key", at: child, known }, key);
-      continue;
+      return;
     }
-    if (only && !only.has(child)) continue;
     const present = isNamed ? member(visit, key) : undefined;
     if (present) absorb(visit, tracer.apply(properties[key], present, probing));
-    for (const field of isAdditional ? [additional] : schemas) absorb(visit, tracer.apply(field, child, probing));
+    for (const field of isAdditional ? [additional] : (schemas ?? []))
+      absorb(visit, tracer.apply(field, child, probing));
+  };
+  eachKey(visit, enter, suspects && !evaluated ? 0 : at.size);
+  // Defaults, and an instance's getters, are not among a value's own keys.
+  if (tracer.behaviour.mutates || Object.getPrototypeOf(at.value) !== Object.prototype) {
+    for (const key of Object.keys(properties)) {
+      if (!Object.hasOwn(at.value as object, key) && member(visit, key)) enter(key);
+    }
   }
 }
 
-function matching(patterns: readonly [string, unknown][], key: string, { tracer }: Visit): unknown[] {
-  return patterns.filter(([source]) => tracer.document.pattern(source)?.test(key)).map(([, field]) => field);
+/** The schemas of the patterns that a key matches, or `undefined` where that is not known. */
+function matching(patterns: readonly [string, unknown][], key: Place, visit: Visit): unknown[] | undefined {
+  const { document, testimony } = visit.tracer;
+  const schemas: unknown[] = [];
+  let isKnown = true;
+  for (const [source, field] of patterns) {
+    const pattern = document.pattern(source);
+    const holds = (pattern && testIfQuick(pattern, String(key.step))) ?? testimony.matched(key, source);
+    if (holds) schemas.push(field);
+    isKnown &&= holds !== undefined;
+  }
+  visit.unsure ||= !isKnown;
+  return isKnown || schemas.length > 0 ? schemas : undefined;
 }
 
 function checkDependents(visit: Visit, keyword: string): void {
@@ -146,8 +160,8 @@ export function checkUnevaluatedKeys(visit: Visit): void {
   if (rest === undefined) return;
   const { at, tracer, schema, probing } = visit;
   const evaluated = evaluatedOf(visit).keys;
-  for (const key of keysOf(visit)) {
-    if (evaluated.has(key)) continue;
+  const enter = (key: string): void => {
+    if (evaluated.has(key)) return;
     evaluated.add(key);
     const inner: Visit = { ...visit, failures: [] };
     const would = visit.unapplied?.find((unapplied) => knowsKey(tracer.shapeOf(unapplied.schema), key));
@@ -158,5 +172,6 @@ export function checkUnevaluatedKeys(visit: Visit): void {
       fail(inner, "unevaluatedProperties", { kind: "unknown-key", at: at.child(key), known }, key);
     }
     absorb(visit, inner, would?.conditions);
-  }
+  };
+  eachKey(visit, enter, tracer.hasSkipped || (isAllListed(visit) && !tracer.budget.spend(at.size)) ? 0 : at.size);
 }

@@ -2,10 +2,6 @@ import { cached, groupBy, type Place } from "@expounder/values";
 import type { Reported } from "../error-facts.js";
 import { placeOf } from "../flat-errors.js";
 
-const MANY_CHILDREN = 16;
-const FEW_ERRORS = 1000;
-const SHALLOW = 8;
-const LONG_PATH = 40;
 const NONE: ReadonlySet<Place> = new Set();
 
 /**
@@ -21,10 +17,10 @@ export class Testimony {
   /** The messages of containers that have faults inside. */
   readonly notes: Map<Place, string | undefined> | undefined;
   readonly #root: Place;
-  #places: Map<string, Place> | undefined;
+  readonly #places = new Map<string, Place>();
   #byKeyword: Map<string, Map<Place, Reported[]>> | undefined;
-  /** The children of each place that have an error at or below them. */
-  #faultyChildren: Map<Place, Set<Place>> | undefined;
+  #byPlace: Map<Place, Reported[]> | undefined;
+  #suspects: Map<Place, Set<Place>> | undefined;
 
   constructor(errors: readonly Reported[], root: Place) {
     const keywords = new Set<string>();
@@ -55,18 +51,34 @@ export class Testimony {
     return byPlace.get(this.#inInput(holder))?.filter((error) => error.propertyName === key) ?? [];
   }
 
-  /** It gives nothing for a small container among many errors, which is quicker to search than to index. */
-  faultyChildren(place: Place): ReadonlySet<Place> | undefined {
-    if (!this.#isIndexed(place)) return undefined;
-    this.#faultyChildren ??= this.#findFaultyChildren();
-    return this.#faultyChildren.get(place) ?? NONE;
+  /** The children of a place that Ajv has an error about, or below. */
+  suspectsIn(place: Place): ReadonlySet<Place> {
+    this.#suspects ??= this.#findSuspects();
+    return this.#suspects.get(this.#inInput(place)) ?? NONE;
   }
 
-  #isIndexed(place: Place): boolean {
-    return this.errors.length <= FEW_ERRORS || place.size > MANY_CHILDREN;
+  /** Whether a key matched a pattern of `patternProperties`, as far as the errors about it tell. */
+  matched(key: Place, pattern: string): boolean | undefined {
+    if (!key.parent || !this.suspectsIn(key.parent).has(key)) return undefined;
+    const errors = this.#below(key);
+    const route = `/patternProperties/${encodeURIComponent(pattern.replaceAll("~", "~0").replaceAll("/", "~1"))}/`;
+    if (errors.some(({ schemaPath }) => schemaPath?.includes(route))) return true;
+    // Behind a `$ref` the route is lost. Then any complaint but that of an unknown key speaks for a match.
+    return (
+      errors.length > 0 && !errors.some(({ schemaPath }) => /\/(pattern|additional)Properties\//.test(schemaPath ?? ""))
+    );
+  }
+
+  /** The errors at a place, or else the first that lie below it. */
+  #below(top: Place): Reported[] {
+    this.#byPlace ??= groupBy(this.errors, (error) => this.#placeOf(error));
+    let place: Place | undefined = this.#inInput(top);
+    while (place && !this.#byPlace.has(place)) [place] = this.suspectsIn(place);
+    return (place && this.#byPlace.get(place)) ?? [];
   }
 
   #inInput(place: Place): Place {
+    if (place.isInInput) return place;
     for (let above: Place | undefined = place; above; above = above.parent) {
       if (above.link === "became") return this.#root.at(place.path);
     }
@@ -75,17 +87,15 @@ export class Testimony {
 
   /** A recursive union repeats long paths many times over. */
   #placeOf(error: Reported): Place {
-    if (error.instancePath.length < LONG_PATH) return placeOf(error, this.#root);
-    this.#places ??= new Map();
     return cached(this.#places, error.instancePath, () => placeOf(error, this.#root));
   }
 
-  #findFaultyChildren(): Map<Place, Set<Place>> {
+  #findSuspects(): Map<Place, Set<Place>> {
     const found = new Map<Place, Set<Place>>();
     for (const error of this.errors) {
-      for (let child = this.#placeOf(error); child.parent; child = child.parent) {
-        // Deep down, every level is noted, so that a climb ends where the last one passed.
-        if (child.depth < SHALLOW && !this.#isIndexed(child.parent)) continue;
+      const key = error.propertyName ?? error.params.additionalProperty ?? error.params.unevaluatedProperty;
+      const place = this.#placeOf(error);
+      for (let child = key === undefined ? place : place.child(key); child.parent; child = child.parent) {
         const siblings = cached(found, child.parent, () => new Set());
         if (siblings.has(child)) break;
         siblings.add(child);

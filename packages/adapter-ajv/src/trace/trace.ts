@@ -1,4 +1,5 @@
 import { isSchemaObject, type SchemaObject } from "@expounder/json-schema";
+import type { Budget } from "@expounder/model";
 import { type Failure, inScope } from "@expounder/model";
 import { cached, inherited, Place } from "@expounder/values";
 import { type AjvFunction, behaviourOf, schemaOf } from "../compiled.js";
@@ -9,21 +10,16 @@ import { hasType } from "./coercion.js";
 import { checkNot, checkParts, checkUnion } from "./combinators.js";
 import { checkCondition } from "./conditions.js";
 import { checkObject, checkUnevaluatedKeys } from "./object-keywords.js";
-import { Outcomes } from "./outcomes.js";
 import { Testimony } from "./testimony.js";
 import { askAjv, checkConstants, checkRules, checkType, summaryOf, WALKED } from "./value-keywords.js";
-import type { Tracer, Visit } from "./visit.js";
+import type { Outcome, Tracer, Visit } from "./visit.js";
 
 /** Once the stack has run out: how deep calls nest before the rest is put off and done first, from a fresh stack. */
 const DEEPEST_CALL = 400;
-/** Without `allErrors`, Ajv can stop early on a cyclic or heavily shared value that has no end. */
-const MOST_REVISITS = 200_000;
 
 class Deferral {
   constructor(readonly task: [schema: unknown, at: Place, probing: boolean]) {}
 }
-
-class Endless {}
 
 /**
  * Recovers the tree that Ajv's flat list has lost, by walking the schema beside the value. Each
@@ -34,17 +30,18 @@ export function trace(
   validate: AjvFunction,
   errors: readonly Reported[],
   root: Place,
+  budget: Budget,
   changed?: { value: unknown },
 ): Failure[] {
   const { document, shapeOf, ignored } = schemaOf(validate);
   const testimony = new Testimony(errors, root);
-  const outcomes = [new Outcomes(), new Outcomes()] as const;
-  const firstPlaces = new Map<unknown, Place>();
+  const outcomes = [new Map<unknown, Map<Place, Outcome>>(), new Map<unknown, Map<Place, Outcome>>()] as const;
+  const outcomesOf = (schema: unknown, probing: boolean): Map<Place, Outcome> =>
+    cached(outcomes[probing ? 1 : 0], schema, () => new Map());
   const twinOf = inherited<Place>((place, above) =>
     !above ? new Place(changed?.value) : place.link === "step" ? above.child(place.step) : above,
   );
   let depth = 0;
-  let revisits = 0;
   let deepest = Number.POSITIVE_INFINITY;
 
   const tracer: Tracer = {
@@ -53,19 +50,18 @@ export function trace(
     ignored,
     behaviour: behaviourOf(validate),
     testimony,
+    budget,
+    hasSkipped: false,
     afterwards: (place) => (changed && place.link !== "key" ? twinOf(place) : undefined),
     apply(schema, at, probing) {
       if (!isSchemaObject(schema)) {
         return { at, unsure: false, failures: schema === false ? [{ kind: "forbidden", at }] : [] };
       }
       if (!at.kind && depth < deepest) return nested(schema, at, probing);
-      const known = outcomes[probing ? 1 : 0];
-      const remembered = known.get(at, schema);
+      const known = outcomesOf(schema, probing);
+      const remembered = known.get(at);
       if (remembered) return remembered;
       if (depth >= deepest) throw new Deferral([schema, at, probing]);
-      if (!tracer.behaviour.listsAll && cached(firstPlaces, at.value, () => at) !== at && ++revisits > MOST_REVISITS) {
-        throw new Endless();
-      }
       const outcome = nested(schema, at, probing);
       known.set(at, outcome);
       return outcome;
@@ -74,6 +70,7 @@ export function trace(
 
   const nested = (schema: SchemaObject, at: Place, probing: boolean): Visit => {
     depth++;
+    budget.charge(1);
     const outcome = applyKeywords({ schema, at, probing, tracer, failures: [], unsure: false });
     depth--;
     return outcome;
@@ -86,7 +83,7 @@ export function trace(
       depth = 0;
       const [schema, at, probing] = task;
       const outcome = tracer.apply(schema, at, probing);
-      if ("schema" in outcome) outcomes[probing ? 1 : 0].set(at, outcome as Visit);
+      outcomesOf(schema, probing).set(at, outcome);
       failures = outcome.failures;
       tasks.pop();
     } catch (signal) {

@@ -8,6 +8,7 @@ import {
   typesOf,
 } from "@expounder/json-schema";
 import type { Rule } from "@expounder/model";
+import { testIfQuick } from "@expounder/model";
 import { mergeTypeNames, type Place, sameData, weakMemo } from "@expounder/values";
 import { faultOf } from "../error-facts.js";
 import { coerce, hasType } from "./coercion.js";
@@ -95,7 +96,7 @@ export function checkRules(visit: Visit): void {
 }
 
 /** `undefined` where the answer depends on Ajv's options or formats. */
-function ruleHolds(rule: Rule, { at, tracer }: Visit): boolean | undefined {
+function ruleHolds(rule: Rule, { at, tracer, schema }: Visit): boolean | undefined {
   const { value } = at;
   switch (rule.kind) {
     case "range": {
@@ -114,17 +115,28 @@ function ruleHolds(rule: Rule, { at, tracer }: Visit): boolean | undefined {
       if (Math.abs(quotient) >= 1e21) return undefined;
       return Number.isInteger(quotient) || (Math.abs(quotient - Math.round(quotient)) < 0.01 ? undefined : false);
     }
-    case "pattern":
-      return typeof value !== "string" || tracer.document.pattern(rule.pattern)?.test(value);
+    case "pattern": {
+      if (typeof value !== "string") return true;
+      // Ajv may have another engine, so its word is taken wherever it gives one.
+      const isGuarded = typeof schema.maxLength === "number" && value.length > schema.maxLength;
+      const isAjvs = isGuarded || tracer.behaviour.listsAll || tracer.testimony.about(at, "pattern").length > 0;
+      const pattern = isAjvs ? null : tracer.document.pattern(rule.pattern);
+      return pattern ? testIfQuick(pattern, value) : undefined;
+    }
     default:
       return typeof value === "string" || typeof value === "number" ? undefined : true;
   }
 }
 
+/** How many keys Ajv sees in an object. Symbols are listed last. */
+export function keyCount({ kind, keys }: Place): number {
+  return kind === "object" ? keys.findLastIndex((key) => typeof key === "string") + 1 : 0;
+}
+
 function sizeIn(unit: string, at: Place, limit: number): number | undefined {
   const { value } = at;
   if (unit === "items") return Array.isArray(value) ? value.length : undefined;
-  if (unit === "keys") return hasType(value, "object") ? Object.keys(value as object).length : undefined;
+  if (unit === "keys") return hasType(value, "object") ? keyCount(at) : undefined;
   if (typeof value !== "string") return undefined;
   return value.length > 2 * limit + 1 ? value.length : [...value].length;
 }

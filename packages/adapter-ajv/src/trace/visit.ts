@@ -1,5 +1,6 @@
 import type { SchemaObject } from "@expounder/json-schema";
 import type { Condition, Failure, Fault } from "@expounder/model";
+import { type Budget, STEPS_PER_FAULT } from "@expounder/model";
 import type { Place } from "@expounder/values";
 import type { Behaviour, CompiledSchema } from "../compiled.js";
 import type { Testimony } from "./testimony.js";
@@ -29,6 +30,9 @@ export interface Visit extends Outcome {
 export interface Tracer extends CompiledSchema {
   readonly behaviour: Behaviour;
   readonly testimony: Testimony;
+  readonly budget: Budget;
+  /** Some members were passed over, so it is not known what else was evaluated. */
+  hasSkipped: boolean;
   apply(schema: unknown, at: Place, probing: boolean): Outcome;
   /** The same place in the value as Ajv left it, if Ajv changes values. */
   afterwards(place: Place): Place | undefined;
@@ -51,7 +55,8 @@ export function ownMessage({ tracer, at }: Visit, keyword: string, detail?: unkn
 
 export function fail(visit: Visit, keyword: string, fault: Fault, detail?: unknown): void {
   const custom = ownMessage(visit, keyword, detail);
-  add(visit, custom === undefined ? fault : { ...fault, custom });
+  visit.tracer.budget.charge(STEPS_PER_FAULT);
+  visit.failures.push(custom === undefined ? fault : { ...fault, custom });
 }
 
 /** Takes over what a schema found, below this place or at it. */
@@ -59,13 +64,7 @@ export function absorb(visit: Visit, outcome: Outcome, conditions?: readonly Con
   visit.unsure ||= outcome.unsure;
   if (outcome.failures.length === 0) return;
   if (conditions) visit.failures.push({ kind: "all-of", at: visit.at, failures: outcome.failures, conditions });
-  else for (const failure of outcome.failures) add(visit, failure);
-}
-
-/** Most visits find one failure, and a first `push` would make room for seventeen. */
-function add(visit: Visit, failure: Failure): void {
-  if (visit.failures.length === 0) visit.failures = [failure];
-  else visit.failures.push(failure);
+  else for (const failure of outcome.failures) visit.failures.push(failure);
 }
 
 export function evaluatedOf(visit: Outcome): NonNullable<Outcome["evaluated"]> {
@@ -84,11 +83,4 @@ export function shareEvaluated(visit: Visit, { evaluated, unapplied }: Outcome):
 
 export function tracksEvaluated({ tracer }: Visit): boolean {
   return !tracer.ignored.has("unevaluatedItems");
-}
-
-/** The only children worth entering, where Ajv's list shows that the others are valid. */
-export function suspects({ tracer, at, probing }: Visit): ReadonlySet<Place> | undefined {
-  const { behaviour, testimony } = tracer;
-  if (probing || !behaviour.listsAll || at.link !== "step") return undefined;
-  return testimony.faultyChildren(at);
 }

@@ -1,8 +1,8 @@
 import { pointerSteps } from "@expounder/json-schema";
-import { explainError } from "@expounder/runtime";
+import { WARY_LIMITS } from "@expounder/model";
+import { explainErrorWithin } from "@expounder/runtime";
 import { pathText } from "@expounder/values";
 import type { Location } from "../contract/parts.js";
-import { messagesOf } from "../messages.js";
 import { errorsOf, type RequestError } from "../reply/errors.js";
 import type { Finding } from "../reply/finding.js";
 import { clientOptions, MOST_ERRORS } from "../reply/refusal.js";
@@ -23,12 +23,11 @@ function lineOf({ in: location, pointer, detail }: RequestError): string {
  */
 export function schemaErrorFormatter(reported: readonly unknown[], part: string): Error & { errors: RequestError[] } {
   const location = LOCATIONS[part] ?? "body";
-  const explanation = explainError(reported);
+  const explanation = explainErrorWithin(WARY_LIMITS, reported);
   const finding: Finding = explanation
     ? { kind: "explained", in: location, explanation }
     : { kind: "notice", status: 400, in: location, path: [], say: (messages) => messages.invalid };
   const options = clientOptions({});
-  const { errors, count } = errorsOf([finding], options, MOST_ERRORS);
-  const rest = count > errors.length ? [messagesOf(options).notShown(count - errors.length)] : [];
+  const { errors, rest } = errorsOf([finding], options, MOST_ERRORS);
   return Object.assign(new Error([...errors.map(lineOf), ...rest].join("\n")), { errors });
 }

@@ -45,12 +45,12 @@ function placed(problem: Problem, wording: Wording): [Path, string] {
   return [[...problem.path, key], wording.line({ ...problem, kind: "predicate", custom, because })];
 }
 
-/** The first `limit` errors, and how many there are in all. Each part is sure of a share. */
+/** The first `limit` errors, how many there are in all, and what to say of the rest. Each part is sure of a share. */
 export function errorsOf(
   findings: readonly Finding[],
   options: WordingOptions,
   limit: number,
-): { errors: RequestError[]; count: number } {
+): { errors: RequestError[]; count: number; rest: string[] } {
   const errors: RequestError[] = [];
   let count = 0;
   for (const [index, finding] of findings.entries()) {
@@ -61,7 +61,11 @@ export function errorsOf(
       errors.push({ in: finding.in, pointer: fragmentOf(path), detail: shorten(text, LONGEST_DETAIL) });
     }
   }
-  return { errors, count };
+  const messages = messagesOf(options);
+  const rest = count > errors.length ? [messages.notShown(count - errors.length)] : [];
+  if (findings.some((finding) => finding.kind === "explained" && finding.explanation.incomplete))
+    rest.push(messages.mayBeMore);
+  return { errors, count, rest };
 }
 
 function linesOf(finding: Finding, given: WordingOptions, room: number): { total: number; first: [Path, string][] } {

@@ -58,17 +58,12 @@ export function refusal(findings: readonly Finding[], accept: string | undefined
       reportOn(findings, layout, (finding) => forClient(finding, options), LONGEST_REPORT),
     );
   }
-  const messages = messagesOf(options);
-  const { errors, count } = errorsOf(findings, options, maxProblems);
-  const detail = [
-    messages.detected(count),
-    ...(count > errors.length ? [messages.notShown(count - errors.length)] : []),
-  ];
+  const { errors, count, rest } = errorsOf(findings, options, maxProblems);
   const problem: ProblemDetails = {
     type: "about:blank",
     title: statusPhrase(status),
     status,
-    detail: detail.join("; "),
+    detail: [messagesOf(options).detected(count), ...rest].join("; "),
     errors,
   };
   return reply(status, PROBLEM_JSON, JSON.stringify(problem));

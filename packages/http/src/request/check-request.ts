@@ -1,5 +1,7 @@
+import type { Limits } from "@expounder/model";
+import { WARY_LIMITS, weightOf } from "@expounder/model";
 import { adapterFor, explanationOf, type Schema, verdictOfAsync } from "@expounder/runtime";
-import { isPlain, isRecord, Place, placesWithin } from "@expounder/values";
+import { isPlain, isRecord } from "@expounder/values";
 import { FIELD_PARTS, isPlainPath, type Location, paramNames, schemasOf } from "../contract/parts.js";
 import type { Route } from "../contract/route.js";
 import type { Finding } from "../reply/finding.js";
@@ -23,12 +25,23 @@ export interface Incoming {
 export type Decoded = Partial<Record<"params" | "query" | "headers" | "body", unknown>>;
 
 /** Runs a schema. Gives its output, or adds to `findings`. */
-export async function run(schema: Schema, value: unknown, location: Location, findings: Finding[]): Promise<unknown> {
+export async function run(
+  schema: Schema,
+  value: unknown,
+  location: Location,
+  findings: Finding[],
+  limits: Limits = WARY_LIMITS,
+): Promise<unknown> {
   const adapter = adapterFor(schema);
-  const verdict = await verdictOfAsync(adapter, schema, value, false);
+  const verdict = await verdictOfAsync(adapter, schema, value, false, true);
   if (verdict.valid) return verdict.output;
   if (value === undefined) findings.push(bodyNotice(400, (messages) => messages.required));
-  else findings.push({ kind: "explained", in: location, explanation: explanationOf(adapter, schema, value, verdict) });
+  else
+    findings.push({
+      kind: "explained",
+      in: location,
+      explanation: explanationOf(adapter, schema, value, verdict, limits),
+    });
   return undefined;
 }
 
@@ -36,8 +49,10 @@ export async function run(schema: Schema, value: unknown, location: Location, fi
 export async function checkRequest(
   route: Route,
   request: Incoming,
+  maxProblems = 0,
 ): Promise<{ decoded: Decoded; findings: Finding[] }> {
   checkMounting(route, request);
+  const limits = { ...WARY_LIMITS, complaints: Math.max(WARY_LIMITS.complaints, maxProblems) };
   const decoded: Decoded = { params: request.params };
   const findings: Finding[] = [];
   for (const [part, location] of FIELD_PARTS) {
@@ -46,7 +61,7 @@ export async function checkRequest(
     const entries = part === "query" ? queryOf(request.url) : Object.entries(request[part]);
     const found: Finding[] = [];
     for (const schema of schemas) {
-      const output = await run(schema, fieldsFor(schema, schemas, entries, location), location, found);
+      const output = await run(schema, fieldsFor(schema, schemas, entries, location), location, found, limits);
       const earlier = decoded[part];
       decoded[part] = isRecord(earlier) && isRecord(output) && isPlain(output) ? { ...earlier, ...output } : output;
     }
@@ -54,17 +69,17 @@ export async function checkRequest(
   }
   const { body } = request;
   if (body?.kind === "notice") findings.push(body);
-  else if (body) decoded.body = await runOnBody(body.schema, body.value, findings);
+  else if (body) decoded.body = await runOnBody(body.schema, body.value, findings, limits);
   return { decoded, findings };
 }
 
 /** zod runs out of stack on a few hundred thousand mistakes. With a body that large, the fault is the client's. */
-async function runOnBody(schema: Schema, value: unknown, findings: Finding[]): Promise<unknown> {
+async function runOnBody(schema: Schema, value: unknown, findings: Finding[], limits: Limits): Promise<unknown> {
   try {
-    return await run(schema, value, "body", findings);
+    return await run(schema, value, "body", findings, limits);
   } catch (error) {
     const isOverflow = error instanceof RangeError && error.cause instanceof Error;
-    if (!isOverflow || [...placesWithin(new Place(value), MANY_VALUES)].length < MANY_VALUES) throw error;
+    if (!isOverflow || weightOf(value, MANY_VALUES) < MANY_VALUES) throw error;
     return void findings.push(bodyNotice(400, (messages) => messages.tooMuchToCheck));
   }
 }

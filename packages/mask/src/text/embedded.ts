@@ -6,10 +6,12 @@ export const REDACTED = "<redacted>";
 /** Only the ends of a longer string are ever printed. */
 export const LONGEST_SCANNED = 20_000;
 
-// A URL is often at fault for its password, or for the punctuation before it. So a login is whatever stands between
-// `user:` and `@`, after any slash or at the start. A port is none.
+// A URL is often at fault for its password, or for the punctuation before it. So a login starts after any slash, or
+// at the start of the text. A port is none.
 const LOGIN =
-  /(?<=(?:(?:\/\/|:\/|:\\\\?)[^\s/:@[]{0,200}|^\s{0,9}["']?(?!mailto:|npm:|git)[\w.-]{1,60}(?=:[^\n]{1,500}@[a-z][\w.-]*[/:(])):)(?!\/|\s|\d{1,5}[/\s])[^\n]{1,500}?(?=@[^\s@]*(?:\s|$))/g;
+  /(?:(?:\/\/|:\/)[^\s/:@[]{0,200}|^["']?(?!mailto:|npm:|git)[\w.-]{1,60}(?=:.{1,500}@[a-z][\w.-]*[/:(])):(?!\/|\s|\d{1,5}[/\s])/g;
+const PASSWORD = /^[^\n@]*(?:@\S*)?(?=@)/;
+const LONGEST_PASSWORD = 500;
 // The same, where the `@` is lost.
 const NOT_A_PORT = /(?<=:\/\/[\w.-]{1,60}:)(?=[^\s/@]*\d)(?=[^\s/@]*[a-zA-Z])[^\s/@?#$"'{,)]{6,200}(?![^\s/])/g;
 const KNOWN_TOKEN =
@@ -26,7 +28,17 @@ export function embeddedSecrets(text: string, offset = 0): Range[] {
   if (!MAY_HOLD_ONE.test(text)) return [];
   const found: Range[] = [];
   const add = (start: number, end: number): unknown => found.push({ start: offset + start, end: offset + end });
-  for (const pattern of [LOGIN, NOT_A_PORT, SCHEME_CREDENTIAL, KNOWN_TOKEN, AFTER_WORD]) {
+  let done = -1;
+  for (const match of text.matchAll(LOGIN)) {
+    const start = match.index + match[0].length;
+    if (start <= done) continue;
+    const at = text.indexOf("@", start);
+    if (at < 0) break;
+    const password = PASSWORD.exec(text.slice(start, start + LONGEST_PASSWORD))?.[0];
+    if (password) add(start, start + password.length);
+    done = password ? at : at - LONGEST_PASSWORD;
+  }
+  for (const pattern of [NOT_A_PORT, SCHEME_CREDENTIAL, KNOWN_TOKEN, AFTER_WORD]) {
     for (const match of text.matchAll(pattern)) add(match.index, match.index + match[0].length);
   }
   for (const match of text.matchAll(LABEL)) {

@@ -1,4 +1,5 @@
 import { concatMap, weakMemo } from "@expounder/values";
+import { testIfQuick } from "./patterns.js";
 import type { LazyShape, Shape } from "./shape.js";
 
 function closure(top: Shape, next: (shape: Shape) => readonly LazyShape[]): readonly Shape[] {
@@ -25,7 +26,7 @@ export const declaredKeys: (shape: Shape) => ReadonlySet<unknown> = weakMemo(
 
 function patternFields(shape: Shape, key: unknown): Shape[] {
   if (typeof key !== "string" || !shape.patternFields) return [];
-  return shape.patternFields.filter(([pattern]) => pattern.test(key)).map(([, field]) => field());
+  return shape.patternFields.filter(([pattern]) => testIfQuick(pattern, key) !== false).map(([, field]) => field());
 }
 
 /** Whether a shape has a key in mind, by name or by pattern. */

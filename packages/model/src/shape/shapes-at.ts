@@ -1,5 +1,5 @@
 import type { Place } from "@expounder/values";
-import { concatMap, inherited, weakMemo } from "@expounder/values";
+import { ANY_KEY, concatMap, inherited, weakMemo } from "@expounder/values";
 import { childShapes, possibleParts } from "./navigate.js";
 import type { Shape } from "./shape.js";
 
@@ -39,10 +39,13 @@ function stopBelow(above: Stop, { link, step, depth }: Place): Stop {
   const general = typeof step === "number" ? Math.min(step, above.longestPrefix) : step;
   const known = above.next.get(general);
   if (known) return known;
+  const isNamed = typeof step === "number" || above.parts.some((part) => part.fields?.has(step));
+  const key = isNamed ? general : above.parts.some((part) => part.patternFields) ? undefined : ANY_KEY;
+  const other = above.next.get(key);
+  if (other) return other;
   const shapes = [...new Set(concatMap(above.parts, (part) => childShapes(part, step)))];
   const stop = shapes.length > 1 ? makeStop(shapes) : shapes[0] ? stopOfOne(shapes[0]) : NOWHERE;
-  const isNamed = typeof step === "number" || above.parts.some((part) => part.fields?.has(step));
-  if (isNamed && depth <= DEEPEST_KEPT) above.next.set(general, stop);
+  if (key !== undefined && depth <= DEEPEST_KEPT) above.next.set(key, stop);
   return stop;
 }
 

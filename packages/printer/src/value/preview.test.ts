@@ -133,5 +133,6 @@ test("a graph with heavy sharing gets a short report", () => {
     { properties: { size: { type: "number" }, left: { $ref: "#" }, right: { $ref: "#" } } },
     { allErrors: false },
   );
-  expect(explainData(tree, graph).problems.map(({ path }) => path.length)).toEqual([61]);
+  const { problems, incomplete } = explainData(tree, graph);
+  expect([problems[0].path.length, incomplete]).toEqual([61, true]);
 });

@@ -1,4 +1,5 @@
 import type { Verdict } from "@expounder/model";
+import { USUAL_LIMITS } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from "@expounder/runtime";
 import { documentFindings, type Finding, flawFinding } from "../report/findings.js";
@@ -26,7 +27,9 @@ export function findingsIn(
     return documentFindings(document, source, { shape: shapeFor(judgement?.schema) }, options);
   }
   const { schema, verdict } = judgement;
-  const explanation = explanationOf(adapterFor(schema), schema, document.root.value, verdict);
+  // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
+  const limits = document.isScattered ? { ...USUAL_LIMITS, complaints: 1000 + source.text.length } : USUAL_LIMITS;
+  const explanation = explanationOf(adapterFor(schema), schema, document.root.value, verdict, limits);
   return documentFindings(document, source, { explanation }, options);
 }
 

@@ -13,12 +13,13 @@ import { placeText, sentenceOf, wordingOf } from "../report/file-problem.js";
 import { isRefusal } from "../report/findings.js";
 import { bodyOf, type FileReport } from "../report/model.js";
 
-function compactLines({ file, problems, omittedLines }: FileReport, options: PrinterOptions): Line[] {
+function compactLines({ file, problems, omittedLines, incomplete }: FileReport, options: PrinterOptions): Line[] {
   const messages = messagesOf(options);
   const shown = problems.slice(0, options.maxProblems);
   const rest = [
     ...(shown.length < problems.length ? [messages.notShown(problems.length - shown.length)] : []),
     ...(omittedLines ? [messages.omittedLines(omittedLines)] : []),
+    ...(incomplete ? [messages.mayBeMore] : []),
   ];
   return [
     ...shown.map((problem): Line => {

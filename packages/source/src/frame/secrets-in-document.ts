@@ -1,13 +1,13 @@
 import {
   embeddedSecrets,
   looksSecret,
-  type Mask,
   secretsAfterLostColon,
   secretsInComment,
   secretsInString,
 } from "@expounder/mask";
-import type { Explanation, Redact } from "@expounder/model";
+import type { Explanation, Redact, Shape } from "@expounder/model";
 import { cached, overlaps, type Place } from "@expounder/values";
+import type { Wording } from "@expounder/wording";
 import { entriesAlong, type Range, type SourceDocument, type SourceNode } from "../syntax/tree.js";
 import type { Secrets } from "./secrets.js";
 
@@ -26,16 +26,19 @@ const COMMENT = /(?:#|\/\/|\/\*)\s*|^\s*(?=.*\*\/)/;
 export class DocumentSecrets implements Secrets {
   readonly #text: string;
   readonly #document: SourceDocument;
-  readonly #mask: Mask;
+  readonly #wording: Wording;
   readonly #isMasking: boolean;
+  /** The user masks by path, so each way to an anchored value may be another matter. */
+  readonly #isByPath: boolean;
   readonly #inStrings = new Map<number, Range[]>();
   #all: Map<Range, Token> | undefined;
 
-  constructor(text: string, document: SourceDocument, mask: Mask, redact: Redact | undefined) {
+  constructor(text: string, document: SourceDocument, wording: Wording, redact: Redact | undefined) {
     this.#text = text;
     this.#document = document;
-    this.#mask = mask;
+    this.#wording = wording;
     this.#isMasking = redact !== false;
+    this.#isByPath = typeof redact === "object" || typeof redact === "function";
   }
 
   isContext(line: Range): boolean {
@@ -68,7 +71,7 @@ export class DocumentSecrets implements Secrets {
   /** A `redact` option under which a value that is secret by one path is so through every alias of it. */
   throughAliases({ problems }: Explanation): Redact | undefined {
     if (!this.#isMasking || !this.#document.isScattered || problems.length === 0) return undefined;
-    const mask = this.#mask;
+    const { mask } = this.#wording;
     const all = this.#everyToken();
     return (path) => {
       const node = entriesAlong(this.#document.root, path).at(-1)?.node ?? this.#document.root;
@@ -105,10 +108,21 @@ export class DocumentSecrets implements Secrets {
 
   /** An anchored value is met once for each alias, and is hidden if any of its places is secret. */
   #collect(region: Range): Map<Range, Token> {
-    const mask = this.#mask;
+    const { mask } = this.#wording;
     const tokens = new Map<Range, Token>();
     const isSecretPlace = (place: Place): boolean => mask.hides(place.becoming("text"));
+    // Aliases multiply, so a container is entered once for each schema that it stands under, in secret and in the open.
+    const entered = new Map<SourceNode, { shapes: readonly Shape[]; isSecret: boolean }[]>();
+    const isRepeat = (node: SourceNode, place: Place): boolean => {
+      const [shapes, isSecret] = [this.#wording.shapesAt(place), isSecretPlace(place)];
+      const earlier = cached(entered, node, () => []);
+      if (earlier.some((way) => way.isSecret === isSecret && shapes.every((shape) => way.shapes.includes(shape))))
+        return true;
+      earlier.push({ shapes, isSecret });
+      return false;
+    };
     const visit = (node: SourceNode, place: Place): void => {
+      if (node.entries && this.#document.isScattered && !this.#isByPath && isRepeat(node, place)) return;
       if (!node.entries) {
         const token = cached(tokens, node, () => ({ ...node, isHidden: false }));
         token.isHidden ||= mask.hides(place);

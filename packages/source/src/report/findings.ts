@@ -30,6 +30,8 @@ export interface Finding {
   /** Problems that say the same in other rows. */
   readonly others: readonly FileProblem[];
   readonly title: string;
+  /** The search that found it stopped at its budget. */
+  readonly incomplete?: boolean;
   draw(): { readonly excerpt: readonly Line[]; readonly advice: readonly Line[]; readonly specs?: readonly Line[] };
 }
 
@@ -99,7 +101,7 @@ export function documentFindings(
   const { root, duplicates } = document;
   const explanation = verdict.explanation ?? withShape({ value: root.value, problems: [] }, verdict.shape);
   const plain = contextOf(amend(explanation, { value: root.value }), options);
-  const secrets = new DocumentSecrets(source.text, document, plain.wording.mask, options.redact);
+  const secrets = new DocumentSecrets(source.text, document, plain.wording, options.redact);
   const redact = secrets.throughAliases(explanation);
   const context = redact ? contextOf(explanation, { ...options, redact }) : plain;
   const { wording } = context;
@@ -124,6 +126,7 @@ export function documentFindings(
       problem: worded,
       others: others.map((other) => at(other).worded),
       title: titleOf(first, context),
+      incomplete: verdict.explanation?.incomplete,
       draw: () => ({
         excerpt: paragraphs(
           frame({ source, secrets, fault, related: relatedTo(first, root, options.keepKeys ?? ["id"]) }, context),

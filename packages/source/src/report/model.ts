@@ -30,6 +30,8 @@ export interface FileReport {
   readonly error?: string;
   /** How many more lines of a JSON Lines file are invalid, besides those in `problems`. */
   readonly omittedLines?: number;
+  /** Explaining stopped at its budget, so there may be more problems than these. */
+  readonly incomplete?: boolean;
   /** No schema applies to the file. */
   readonly skipped?: boolean;
 }

@@ -25,6 +25,7 @@ export class ReportBuilder {
   readonly #problems: FileProblem[] = [];
   readonly #blocks: Block[] = [];
   #omittedLines = 0;
+  #isIncomplete = false;
 
   constructor(file: string, options: PrinterOptions) {
     this.#file = file;
@@ -38,6 +39,7 @@ export class ReportBuilder {
   /** Adds the findings of one document, or of one line. */
   add(findings: readonly Finding[]): void {
     const earlier = [...this.#blocks];
+    this.#isIncomplete ||= findings.some(({ incomplete }) => incomplete);
     for (const { problem, others, title, draw } of findings.toSorted((a, b) => byPosition(a.problem, b.problem))) {
       const all = [problem, ...others];
       for (const each of all) this.#problems.push(each);
@@ -57,7 +59,12 @@ export class ReportBuilder {
     const problems = this.#problems.sort(byPosition);
     const error = problems.find(isRefusal)?.message;
     const omittedLines = this.#omittedLines;
-    const report = { file: this.#file, valid: problems.length === 0, problems };
+    const report = {
+      file: this.#file,
+      valid: problems.length === 0,
+      problems,
+      ...(this.#isIncomplete && { incomplete: true }),
+    };
     if (report.valid) return report;
     return withBody({ ...report, ...(error && { error }), ...(omittedLines > 0 && { omittedLines }) }, this.#body());
   }
@@ -69,6 +76,7 @@ export class ReportBuilder {
     const rest = [
       ...(hidden > 0 ? [messages.notShown(hidden)] : []),
       ...(this.#omittedLines > 0 ? [messages.omittedLines(this.#omittedLines)] : []),
+      ...(this.#isIncomplete ? [messages.mayBeMore] : []),
     ];
     const specs = this.#specs();
     return paragraphs(

@@ -1,6 +1,8 @@
 import type { Adapter, Rejection, Verdict } from "@expounder/model";
+import { Budget, USUAL_LIMITS, WARY_LIMITS } from "@expounder/model";
 import { Place } from "@expounder/values";
 import { INVALID, isNode, type Node } from "../model/node.js";
+import { traitsOf } from "../model/structure.js";
 import { invalidCopy } from "../run/unreadable.js";
 import { isUnsettled, type Log, replay, withLog } from "../run/waiting.js";
 import { walk } from "../run/walk.js";
@@ -8,7 +10,7 @@ import { failuresOf } from "./failures.js";
 import { shapeOf } from "./shapes.js";
 
 export function rejection(node: Node): Rejection {
-  return { valid: false, failures: (root) => failuresOf(node, root) };
+  return { valid: false, failures: (root, budget) => failuresOf(node, root, budget) };
 }
 
 function unreadable(node: Node, value: unknown, error: unknown): Rejection {
@@ -29,15 +31,15 @@ function checkNow(node: Node, value: unknown): Verdict | "needs-async" {
   }
 }
 
-async function checkLater(node: Node, value: unknown): Promise<Verdict> {
+async function checkLater(node: Node, value: unknown, isWary?: boolean): Promise<Verdict> {
   const quick = asynchronous.has(node) ? "needs-async" : checkNow(node, value);
-  if (quick !== "needs-async" && (quick.valid || quick.original)) return quick;
+  if (quick !== "needs-async" && (quick.valid || quick.original || !traitsOf(node).callsUser)) return quick;
   const log: Log = { answers: new Map(), pending: [] };
   const [output] = await replay(log, () => [walk(node, value, "output")]);
   if (output !== INVALID) return { valid: true, output };
   // The verdict stops at the first failure. A report needs the answers to the other checks too.
-  await replay(log, () => failuresOf(node, new Place(value)));
-  return { valid: false, failures: (root) => withLog(log, () => failuresOf(node, root)) };
+  await replay(log, () => failuresOf(node, new Place(value), new Budget(isWary ? WARY_LIMITS : USUAL_LIMITS)));
+  return { valid: false, failures: (root, budget) => withLog(log, () => failuresOf(node, root, budget)) };
 }
 
 /** Every spec carries this, so the main entry explains specs without loading the engine. */
@@ -46,7 +48,7 @@ export const specAdapter: Adapter<Node> = {
 
   accepts: isNode,
 
-  check: (node, value, mode) => (mode.async ? checkLater(node, value) : checkNow(node, value)),
+  check: (node, value, mode) => (mode.async ? checkLater(node, value, mode.wary) : checkNow(node, value)),
 
   describe: (node) => shapeOf(node),
 

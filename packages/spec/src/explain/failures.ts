@@ -1,20 +1,25 @@
-import type { Failure } from "@expounder/model";
-import { cached, isStackOverflow, nearestSpelling, type Place } from "@expounder/values";
+import type { Failure, Rule } from "@expounder/model";
+import { Budget } from "@expounder/model";
+import { cached, isStackOverflow, nearestSpelling, type Place, readKey } from "@expounder/values";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { resolve } from "../model/structure.js";
 import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
 import { foreignVerdict, tagOf } from "../run/user-code.js";
 import { isUnsettled } from "../run/waiting.js";
-import { walk } from "../run/walk.js";
+import { type Refusals, remembering, walk } from "../run/walk.js";
 import { containerFailures } from "./container-failures.js";
-import type { Explain } from "./explain.js";
+import type { Explain, Search } from "./explain.js";
 import { sequenceFailures } from "./sequence-failures.js";
 import { NULL_SHAPE, shapeOf, typeName } from "./shapes.js";
 import { errorText, userFault } from "./user-faults.js";
 
+/** Down to here the compiled checks are quicker, though they go over the same value at each level. */
+const SHALLOW = 2;
+
 /** The tree of failures of a value that a spec has refused. */
-export function failuresOf(top: Node, root: Place): Failure[] {
+export function failuresOf(top: Node, root: Place, budget: Budget = new Budget()): Failure[] {
   const known = new Map<Place, Map<Node, Failure[]>>();
+  const refusals: Refusals = new Map();
   const pending: [Node, Place, Failure[]][] = [];
 
   const refused: Explain = (node, at) =>
@@ -28,22 +33,26 @@ export function failuresOf(top: Node, root: Place): Failure[] {
       },
     );
 
-  const explain: Explain = (node, at) => {
+  const judge = (node: Node, value: unknown, place: () => Place): Failure[] => {
     try {
-      if (!known.get(at)?.has(node) && walk(node, at.value, "check") !== INVALID) return [];
+      if (walk(node, value, "check") !== INVALID) return [];
     } catch (error) {
       if (isUnsettled(error)) return [];
       // The verdict stopped at the first failure, so this part may be circular, or have a getter that throws.
-      if (isStackOverflow(error) || !at.kind) return [{ kind: "predicate", at, threw: errorText(error) }];
+      if (isStackOverflow(error) || !place().kind) return [{ kind: "predicate", at: place(), threw: errorText(error) }];
     }
-    return refused(node, at);
+    return refused(node, place());
   };
+  const explain: Explain = (node, at) => known.get(at)?.get(node) ?? judge(node, at.value, () => at);
+  const item: Search["item"] = (node, list, index) => judge(node, readKey(list.value, index), () => list.child(index));
+  const search = { explain, refused, item, budget };
 
   const tree = refused(top, root);
   // Scopes are filled in from a queue, so a deep value needs no deep stack.
   for (const [node, at, into] of pending) {
     try {
-      for (const failure of failuresAt(node, at, explain, refused)) into.push(failure);
+      for (const failure of remembering(at.depth < SHALLOW ? undefined : refusals, () => failuresAt(node, at, search)))
+        into.push(failure);
     } catch (error) {
       if (!isUnsettled(error)) into.push({ kind: "predicate", at, threw: errorText(error) });
     }
@@ -51,15 +60,14 @@ export function failuresOf(top: Node, root: Place): Failure[] {
   return tree;
 }
 
-/** `refused` is `explain` for a part that is known to fail. */
-function failuresAt(node: Node, at: Place, explain: Explain, refused: Explain): readonly Failure[] {
+function failuresAt(node: Node, at: Place, search: Search): readonly Failure[] {
+  const { explain, refused, budget } = search;
   const { form } = node;
   const { value } = at;
   const branch = (part: Node) => ({ failures: explain(part, at), shape: shapeOf(part) });
   switch (form.op) {
     case "scalar":
-      if (TYPE_TESTS[form.type](value))
-        return form.rules.flatMap((rule) => (keepsRule(rule, value) ? [] : [{ ...rule, at }]));
+      if (TYPE_TESTS[form.type](value)) return brokenRules(form.rules, value).map((rule) => ({ ...rule, at }));
       return [
         {
           kind: "type",
@@ -76,7 +84,7 @@ function failuresAt(node: Node, at: Place, explain: Explain, refused: Explain): 
       return [{ kind: "type", at, expected: ["function"] }];
     case "foreign": {
       const verdict = foreignVerdict(form, value);
-      return verdict.valid ? [] : verdict.failures(at);
+      return verdict.valid ? [] : verdict.failures(at, budget);
     }
     case "note":
     case "nested":
@@ -99,18 +107,28 @@ function failuresAt(node: Node, at: Place, explain: Explain, refused: Explain): 
       return [];
     }
     case "multi":
-      return multiFailures(form, at, explain, refused);
+      return multiFailures(form, at, search);
     case "keys":
     case "collOf":
     case "mapOf":
     case "tuple":
-      return containerFailures(form, at, explain);
+      return containerFailures(form, at, search);
     default:
-      return sequenceFailures(node, at, explain);
+      return sequenceFailures(node, at, search);
   }
 }
 
-function multiFailures(form: FormOf<"multi">, at: Place, explain: Explain, refused: Explain): Failure[] {
+/** A limit on a text's length guards its patterns. */
+function brokenRules(rules: readonly Rule[], value: unknown): Rule[] {
+  const isTooLong = rules.some(
+    (rule) => rule.kind === "size" && String(value).length > rule.limit && !keepsRule(rule, value),
+  );
+  return rules.filter(
+    (rule) => !(isTooLong && (rule.kind === "pattern" || rule.kind === "format")) && !keepsRule(rule, value),
+  );
+}
+
+function multiFailures(form: FormOf<"multi">, at: Place, { explain, refused }: Search): Failure[] {
   const { dispatch, branches } = form;
   const tag = tagOf(form, at.value);
   const branch = branches.get(tag);

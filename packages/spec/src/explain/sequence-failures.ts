@@ -1,5 +1,5 @@
 import { certainParts, constantsOf, type Failure, type NextItem, storedMessage } from "@expounder/model";
-import { isObject, type Path, type Place, uniqueBy } from "@expounder/values";
+import { isObject, type Path, type Place, readKey, uniqueBy } from "@expounder/values";
 import type { Item, Program } from "../model/node.js";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { bare } from "../model/structure.js";
@@ -9,18 +9,18 @@ import { assemble } from "../sequence/assemble.js";
 import { readerOf } from "../sequence/match.js";
 import { type Cursor, parse } from "../sequence/parse.js";
 import { accepts, advance, type Fits, programOf, scan, statesFrom } from "../sequence/program.js";
-import type { Explain } from "./explain.js";
+import type { Explain, Search } from "./explain.js";
 import { shapeOf } from "./shapes.js";
 import { userFault } from "./user-faults.js";
 
 const ANYTHING: Fits = () => true;
 
 /** Reads on past a wrong element as if it had been right, so that each wrong one is found. */
-export function sequenceFailures(node: Node, at: Place, explain: Explain): Failure[] {
+export function sequenceFailures(node: Node, at: Place, { explain, budget }: Search): Failure[] {
   if (!Array.isArray(at.value)) return [{ kind: "type", at, expected: ["array"] }];
   const program = programOf(node);
   const { size } = at;
-  const fits: Fits = (part, index) => walk(part, at.child(index).value, "check") !== INVALID;
+  const fits: Fits = (part, index) => walk(part, readKey(at.value, index), "check") !== INVALID;
   const failures: Failure[] = [];
   let [states, index] = [statesFrom(program, [0]), 0];
   for (; index < size; index++) {
@@ -29,6 +29,8 @@ export function sequenceFailures(node: Node, at: Place, explain: Explain): Failu
     const next = advance(program, states, index, fits);
     const assumed = next.length > 0 ? next : advance(program, states, index, ANYTHING);
     if (next.length === 0) {
+      if (failures.length > 0 && !budget.takesMore()) return failures;
+      budget.count();
       const isShifted = failures.length === 0 && !scan(program, size, fits, index + 1, assumed);
       const shift = isShifted ? shiftFailure(program, states, at, index, fits) : undefined;
       if (shift) return [shift];

@@ -98,6 +98,8 @@ export interface Traits {
   /** Its conformed form can differ from its output. */
   readonly tags: boolean;
   readonly hasCallback: boolean;
+  /** It may call a function of the user's, which may be asynchronous. */
+  readonly callsUser: boolean;
 }
 
 /** One element. `name` is the nearest `cat` or `alt` label, and `within` the named sequences around it. */

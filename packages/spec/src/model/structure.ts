@@ -77,6 +77,7 @@ export function traitsOf(top: Node): Traits {
   memo.traits = {
     converts: forms.some(({ op }) => op === "conformer" || op === "foreign"),
     tags: forms.some((form) => form.op === "or" || isSequence(form)),
+    callsUser: forms.some(({ op }) => op === "pred" || op === "conformer" || op === "foreign" || op === "multi"),
     hasCallback: forms.some(({ op }) => op === "fspec"),
   };
   return memo.traits;

@@ -1,4 +1,4 @@
-import { weakMemo } from "@expounder/values";
+import { cached, isObject, weakMemo } from "@expounder/values";
 import { isWithin } from "../model/count.js";
 import { memoOf } from "../model/memo.js";
 import { type FormOf, INVALID, type Mode, type Node } from "../model/node.js";
@@ -28,12 +28,35 @@ function interprets(node: Node, value: unknown): boolean {
 
 /** A valid value in the form that `mode` asks for, or `INVALID`. What does not change is not copied. */
 export function walk(node: Node, value: unknown, mode: Mode): unknown {
+  if (refusals && mode === "check" && isObject(value)) return checkRemembering(refusals, node, value);
   if (current.log) return walkLogged(current.log, node, value, mode);
   if (mode !== "check") {
     const { converts, tags } = traitsOf(node);
     if (converts || (tags && mode === "tagged")) return interpret(node, value, mode);
   }
   return passes(node, value) ? value : INVALID;
+}
+
+/** The containers that each spec has refused. */
+export type Refusals = Map<Node, Set<object>>;
+
+let refusals: Refusals | undefined;
+
+/** Explaining checks each level on the way to a fault. With refusals remembered, that takes one walk and not one a level. */
+export function remembering<T>(known: Refusals | undefined, body: () => T): T {
+  const outer = refusals;
+  refusals = known;
+  try {
+    return body();
+  } finally {
+    refusals = outer;
+  }
+}
+
+function checkRemembering(known: Refusals, node: Node, value: object): unknown {
+  const result = known.get(node)?.has(value) ? INVALID : interpret(node, value, "check");
+  if (result === INVALID) cached(known, node, () => new Set()).add(value);
+  return result;
 }
 
 /** Answers are logged by value, so each round must be handed the very objects that the last one built. */

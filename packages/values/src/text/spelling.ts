@@ -97,16 +97,22 @@ function distanceOf(
   return isScalar && written !== candidate && String(written) === String(candidate) ? 0 : undefined;
 }
 
-/** The `count` candidates that look most like `written`, for showing a part of a long set. */
-export function nearestMembers(written: unknown, candidates: readonly unknown[], count: number): unknown[] {
-  const gap = (candidate: unknown): number => {
-    if (typeof written === "number" && typeof candidate === "number") return Math.abs(written - candidate) || 0;
-    if (typeof written !== "string" || typeof candidate !== "string") return Number.MAX_VALUE;
-    return distanceBetween(wordOf(written.slice(0, 40)).folded, wordOf(candidate.slice(0, 40)).folded).relative;
+/** Up to `count` candidates that are like `written`: close numbers, or words that start like it or hold it. */
+export function similarMembers(written: unknown, candidates: readonly unknown[], count: number): unknown[] {
+  if (typeof written === "number") {
+    const numbers = candidates.filter((candidate) => typeof candidate === "number");
+    return numbers.sort((a, b) => Math.abs(a - written) - Math.abs(b - written)).slice(0, count);
+  }
+  const word = typeof written === "string" && written.length <= LONGEST_WORD ? wordOf(written).folded : "";
+  const shared = (candidate: unknown): number => {
+    const other = typeof candidate === "string" ? knownWord(candidate).folded : "";
+    if (other.includes(word) || word.includes(other)) return Math.min(word.length, other.length);
+    let length = 0;
+    while (length < word.length && word[length] === other[length]) length++;
+    return length;
   };
   return candidates
-    .map((candidate) => ({ candidate, gap: gap(candidate) }))
-    .sort((a, b) => a.gap - b.gap)
-    .slice(0, count)
-    .map(({ candidate }) => candidate);
+    .filter((candidate) => shared(candidate) >= Math.min(4, Math.max(3, word.length)))
+    .sort((a, b) => shared(b) - shared(a))
+    .slice(0, count);
 }
