@@ -126,6 +126,12 @@ test.each([
     { password: SECRET, confirm: SECRET },
   ],
   ["a URL's password with a slash", z.url(), `postgres://me:a/${SECRET}@db/main`],
+  ["a URL that lost its colon", z.url(), `postgres//me:${SECRET}@db/main`],
+  ["a URL that lost a slash", z.number(), `postgres:/me:${SECRET}@db/main`],
+  ["a URL that lost its @", z.url(), `postgres://me:${SECRET}/main`],
+  ["a URL's password with a space and an @", z.number(), `postgres://me:a b@${SECRET}@db/main`],
+  ["a credential in an alternative", ajv({ oneOf: [{ properties: { token: { const: SECRET } } }, {}] }), {}],
+  ["a credential that a list must hold", ajv({ contains: record({ token: { const: SECRET } }) }), []],
   ["a login with no scheme", z.number(), `me:${SECRET}@db/main`],
   ["a token of a known form", z.number(), `sk_live_${SECRET}`],
   ["a variable that ends in KEY", z.object({ STRIPE_KEY: z.string(), PORT: z.string() }), { STRIPE_KEY: SECRET }],
@@ -324,4 +330,65 @@ test("what a call masks adds to what the global printer and the error mask", () 
 
 test("something that only claims to be a URL still gets a report", () => {
   expect(expoundStr(z.string(), Object.create(URL.prototype))).toContain("should be a string");
+});
+
+const salted = { salt: SECRET, port: "80" };
+const Salted = z.object({ salt: z.string(), port: z.string() });
+
+test.each([
+  ["a missing key", Salted.extend({ host: z.string() }), salted],
+  [
+    "one of some keys",
+    ajv({ anyOf: [{ required: ["a"] }, { required: ["b"] }], properties: { salt: string } }),
+    salted,
+  ],
+  ["keys that conflict", ajv({ not: { required: ["salt", "port"] }, properties: { salt: string } }), salted],
+  ["too few keys", ajv({ minProperties: 3 }), salted],
+  ["too many items", z.array(z.string()).max(1), [SECRET, "b"]],
+  ["too few items", z.set(z.string()).min(3), new Set([SECRET])],
+  ["duplicates", ajv({ uniqueItems: true }), [1, SECRET, 1]],
+  ["alternatives", ajv({ anyOf: [record({ port: { type: "number" } }), record({ host: string })] }), salted],
+  ["an ambiguous union", ajv({ oneOf: [{}, { type: "object" }] }), salted],
+  ["a key that another needs", ajv({ dependencies: { salt: ["rounds"] } }), salted],
+  ["an unknown key", z.strictObject({ port: z.string() }), salted],
+  ["a transform's input", Salted.transform(({ port }) => Number(port)).pipe(z.number().min(99)), salted],
+  ["a transform's output", Salted.transform(({ salt }) => ({ a: salt })).pipe(z.object({ b: z.string() })), salted],
+  ["a key that a transform gave", Salted.transform(({ salt }) => ({ a: salt })).pipe(z.strictObject({})), salted],
+])("a valid value is not printed beside %s, whatever its name", (_, schema, value) => {
+  const explanation = explainData(schema, value);
+  const error = new ExpoundError(explanation);
+  const outputs = [
+    render(explanation),
+    render(explanation, { layout: "compact" }),
+    JSON.stringify([humanize(explanation), logRecord(error), error, error.problems]),
+    inspect([error, error.problems], { depth: null, showHidden: true, getters: true }),
+  ];
+  expect(outputs.join("\n")).not.toContain(SECRET);
+  expect(render(explanation, { showValidValues: true })).toContain(SECRET);
+});
+
+test("a row's id, and the tag that chose the branch, stay readable", () => {
+  const shape = (kind, size) => z.object({ id: z.int(), kind: z.literal(kind), label: z.string(), [size]: z.int() });
+  const Shape = z.discriminatedUnion("kind", [shape("circle", "radius"), shape("square", "side")]);
+  const circle = { id: 7, kind: "circle", label: "sun" };
+  expect(expoundStr(Shape, circle)).toContain('{ id: 7, kind: "circle", label: ... }');
+  expect(expoundStr(Shape, { ...circle, radius: [] })).toContain('{ id: 7, kind: "circle", label: ..., radius: [] }');
+});
+
+test.each([
+  ["a boolean", z.object({ pass_filenames: z.boolean().optional() }), { pass_filenames: "no" }, '"no"'],
+  ["a boolean or a word", z.object({ token: z.union([z.boolean(), z.enum(["a", "b"])]) }), { token: "c" }, '"c"'],
+  ["a number of its own", z.object({ cookie: z.object({ maxAge: z.number() }) }), { cookie: { maxAge: "60" } }, '"60"'],
+  ["a port", z.number(), "http://localhost:8080 or write to a@example.com", ":8080 or write"],
+])("a name makes no secret of %s", (_, schema, value, shown) => {
+  expect(expoundStr(schema, value)).toContain(shown);
+});
+
+test.each([
+  ["under a secret's own name", z.object({ pin: z.number() }), { pin: "7731" }],
+  ["in a list", z.object({ tokens: z.array(z.number()) }), { tokens: ["7731"] }],
+  ["in a table", z.object({ secrets: z.record(z.string(), z.number()) }), { secrets: { door: "7731" } }],
+  ["under a mark", z.object({ door: z.number() }).meta({ sensitive: true }), { door: "7731" }],
+])("a number is still a secret %s", (_, schema, value) => {
+  expect(expoundStr(schema, value)).not.toContain("7731");
 });

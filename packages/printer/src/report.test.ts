@@ -310,9 +310,9 @@ test.each([
   expect(report).toContain("Detected 100000 errors");
 });
 
-test("an object that lacks a key shows only the values that its schema names", () => {
+test("an object that lacks a key shows only its keys", () => {
   const Env = z.object({ HOST: z.string(), PORT: z.string() });
-  expect(body(Env, { PORT: "80", EDITOR: "vi" })).toContain('{ PORT: "80", EDITOR: ... }');
+  expect(body(Env, { PORT: "80", EDITOR: "vi" })).toContain('{ PORT: ..., EDITOR: ... }');
   const many = Object.fromEntries(range(40, (index) => [`VAR${index}`, "x"]));
   expect(body(Env, { ...many, PORT: "80" })).toContain('{ PORT: "80", ...40 keys }');
 });

@@ -5,8 +5,12 @@ import { Wording, type WordingOptions } from "@expounder/wording";
 
 const LONGEST_VALUE = 200;
 
-function hiddenField<T extends object>(holder: T, name: string, read: () => unknown): T {
-  return Object.defineProperty(holder, name, { get: read, enumerable: false, configurable: true });
+/** Node can be told to print what is not enumerable too, so it is given the rest alone. */
+function hiddenValue(holder: object, read: () => unknown): void {
+  Object.defineProperties(holder, {
+    value: { get: read, configurable: true },
+    [Symbol.for("nodejs.util.inspect.custom")]: { value: () => ({ ...holder }) },
+  });
 }
 
 /** A problem with no secret in it. `attach` decides how a value joins it. */
@@ -41,7 +45,7 @@ export function loggableProblems(explanation: Explanation, options: WordingOptio
     const read = (): unknown =>
       explanation.valueUnknown && typeof place.value === "symbol" ? undefined : maskedCopy(place, wording.mask);
     if (place.value !== null && (typeof place.value === "object" || typeof place.value === "function"))
-      hiddenField(holder, "value", read);
+      hiddenValue(holder, read);
     else {
       const value = read();
       Object.assign(holder, { value: typeof value === "string" ? shorten(value, LONGEST_VALUE) : value });

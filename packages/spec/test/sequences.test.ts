@@ -45,7 +45,7 @@ test("too few elements and extra input are syntax errors", () => {
   expect(expoundStr(Ingredient, [100])).toMatchInlineSnapshot(`
     "-- Syntax error -------------------
 
-      [100]
+      [...]
 
     should have more elements. The next one, unit, should be a string
 

@@ -2,4 +2,5 @@ export { type Catalogue, catalogue, type Entries, entryNames, type MessageOverri
 export { MOST_OPTIONS } from "./limits.js";
 export type { ReportMessages } from "./messages.js";
 export { putIntoWords } from "./put-into-words.js";
+export { isAboutOutline } from "./shown-parts.js";
 export { Wording, type WordingOptions } from "./wording.js";

@@ -17,6 +17,7 @@ import { type Catalogue, catalogue, type MessageOverrides } from "./catalogue.js
 import { hintsFor } from "./hints.js";
 import { LONGEST_CUSTOM, LONGEST_SET, MOST_KEYS, MOST_RANKINGS, NEAREST_SHOWN } from "./limits.js";
 import { ownWords, predicateName, suggestionText } from "./quoting.js";
+import { isAboutOutline } from "./shown-parts.js";
 import type { Voice } from "./voice.js";
 
 export interface WordingOptions extends MaskOptions {
@@ -31,6 +32,7 @@ const messagesOf = catalogue({});
 /** Puts the problems of one explanation into words. Each passes the mask before any of it is read. */
 export class Wording implements Voice {
   readonly root: Place;
+  readonly stopAt: Subject["stopAt"];
   readonly shapesAt: ShapesAt;
   readonly mask: Mask;
   readonly messages: Catalogue;
@@ -39,6 +41,7 @@ export class Wording implements Voice {
 
   constructor(explanation: Explanation, options: WordingOptions = {}, subject: Subject = subjectOf(explanation)) {
     this.root = subject.root;
+    this.stopAt = subject.stopAt;
     this.shapesAt = subject.shapesAt;
     this.mask = new Mask(subject, explanation, options);
     this.messages = messagesOf(options);
@@ -79,7 +82,10 @@ export class Wording implements Voice {
   /** What a transform made of the value, as a hint. */
   became(problem: Problem): string[] {
     if (!problem.became) return [];
-    return [this.messages.becameInline(this.valueText(this.mask.faultPlace(problem)), pathText(problem.became.path))];
+    const place = this.mask.faultPlace(problem);
+    const isValid = problem.kind === "unknown-key" || (place.kind && isAboutOutline(problem));
+    const outline = !place.kind ? "..." : place.kind === "array" ? "[...]" : "{...}";
+    return [this.messages.becameInline(isValid ? outline : this.valueText(place), pathText(problem.became.path))];
   }
 
   /** The message with its hints, and what the value became, on one line. */

@@ -1,11 +1,14 @@
 import { maskedCopy } from "@expounder/mask";
 import type { Problem } from "@expounder/model";
 import { type Place, visible, weakMemo } from "@expounder/values";
+import { isAboutOutline } from "@expounder/wording";
 import type { Context } from "../context.js";
 import { type Line, line, paragraphs } from "../text.js";
 import { breakLines, INDENT } from "./break-lines.js";
 import { withCarets } from "./carets.js";
-import { type Spotlight, spotlightDoc, startsBelowTop } from "./spotlight.js";
+import type { Spotlight } from "./members.js";
+import { culpritsOf, witnessesOf } from "./readable.js";
+import { spotlightDoc, startsBelowTop } from "./spotlight.js";
 
 const MARGIN = " ".repeat(INDENT);
 
@@ -20,17 +23,19 @@ export function becameBlock(problem: Problem, context: Context): Line[] {
   if (!problem.became) return [];
   const { root, messages } = context.wording;
   const top = root.at(problem.path).becoming(problem.became.value);
-  // In the input the whole value is marked, but here an unknown key stands as a key.
-  const there = problem.kind === "unknown-key" ? ({ ...problem, target: "key" } as const) : problem;
-  return paragraphs([line(messages.became, "hint")], spotlit(top, top.at(problem.became.path), there, context));
+  return paragraphs([line(messages.became, "hint")], spotlit(top, top.at(problem.became.path), problem, context));
 }
 
 function spotlit(top: Place, fault: Place, problem: Problem, { options, wording, width, glyphs }: Context): Line[] {
+  const { root } = wording;
+  // Where a transform's output is at fault, the input is only the way to it.
+  const isOnTheWay = problem.became !== undefined && top === root;
   const spot: Spotlight = {
     top,
     fault,
-    problem,
-    witnesses: problem.because?.map(({ path }) => wording.root.at(path)) ?? [],
+    isKey: problem.target === "key" || (problem.kind === "unknown-key" && !isOnTheWay),
+    culprits: isOnTheWay ? [] : isAboutOutline(problem) ? culpritsOf(problem, fault, root) : undefined,
+    witnesses: witnessesOf(problem, root),
     keepKeys: options.keepKeys ?? ["id"],
     showValidValues: options.showValidValues === true,
     room: width - INDENT,
