@@ -17,6 +17,16 @@ const libraries = Object.values(manifest.exports).flatMap((entry) => entryOf(ent
 const programs = Object.values(manifest.bin).map(entryOf);
 const externals = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
+/** Making a memo, or a piece of shared state, does nothing else. So marked, an application's bundler drops the unused. */
+const pureMemos = {
+  name: "pure-memos",
+  transform: (code, id) =>
+    id.includes("node_modules") ? null : code.replace(/= (?=(weakMemo|textMemo|sharedState)\()/g, "= /* @__PURE__ */ "),
+};
+
+/** chalk does work as it loads, so a bundler can leave it out only as a whole file. */
+const chalkApart = { groups: [{ name: "chalk", test: /node_modules[\\/]chalk[\\/]/ }] };
+
 async function bundle(format, entries, { platform, left = externals, chunks = "chunks" }) {
   const { output } = await build({
     input: Object.fromEntries(entries.map((name) => [name, `packages/expounder/src/${name}.ts`])),
@@ -27,7 +37,7 @@ async function bundle(format, entries, { platform, left = externals, chunks = "c
     external: (id) =>
       id.startsWith("node:") ||
       (!id.endsWith(".json") && left.some((name) => id === name || id.startsWith(`${name}/`))),
-    plugins: [bundledLibraries],
+    plugins: [bundledLibraries, pureMemos],
     // The command line loads parsers lazily, which the library's synchronous calls import outright.
     checks: { ineffectiveDynamicImport: false },
     experimental: { attachDebugInfo: "none" },
@@ -36,6 +46,7 @@ async function bundle(format, entries, { platform, left = externals, chunks = "c
       dir: `dist/${format}`,
       exports: "named",
       entryFileNames: "[name].js",
+      ...(platform === "neutral" && { codeSplitting: chalkApart }),
       chunkFileNames: `${chunks}/[name]-[hash].js`,
     },
   });

@@ -1,7 +1,8 @@
 import { certainParts, constantsOf, type LazyShape, type Shape } from "@expounder/model";
 import { weakMemo } from "@expounder/values";
 import type { Dialect, Structure, ZodSchema } from "./dialect.js";
-import { isZod3, zod3 } from "./zod3.js";
+import { isZod3 } from "./identity.js";
+import { zod3 } from "./zod3.js";
 import { isZod4, zod4 } from "./zod4.js";
 
 export const isSchema = (part: unknown): part is ZodSchema => isZod4(part) || isZod3(part);

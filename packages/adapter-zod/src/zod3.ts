@@ -1,6 +1,7 @@
 import type { Rule, Shape } from "@expounder/model";
 import { isObject, weakMemo } from "@expounder/values";
 import { ANYTHING, type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
+import { sharedPartOf } from "./identity.js";
 import { boundRule, formatRule, patternRule } from "./rules.js";
 import { type Inputs, readIssues, type Zod3Issue } from "./zod3-issues.js";
 
@@ -16,10 +17,6 @@ interface Schema3 {
 
 function defOf(schema: ZodSchema): Def {
   return (schema as Schema3)._def;
-}
-
-export function isZod3(schema: unknown): boolean {
-  return isObject(schema) && !("_zod" in schema) && isObject(schema._def) && typeof schema.safeParse === "function";
 }
 
 /** A getter may build a new schema on each call, and shapes need the same one each time. */
@@ -130,9 +127,8 @@ function traits(schema: ZodSchema): Shape {
     ...sizes.flatMap(([kind, size]) => (isObject(size) ? [{ ...size, kind }] : [])),
   ];
   const name = checks.some((check) => check.kind === "int") ? "integer" : typeName(type);
-  // `.describe()` copies a definition and keeps no link to it, but the copy shares these parts.
-  const sharedPart = def.effect ?? def.checks ?? def.shape ?? def.optionsMap;
-  const identities = [schema, ...(sharedPart ? [sharedPart as object] : [])];
+  const sharedPart = sharedPartOf(def);
+  const identities = [schema, ...(sharedPart ? [sharedPart] : [])];
   return {
     description: typeof def.description === "string" ? def.description : undefined,
     identities: def.description === undefined ? identities.reverse() : identities,

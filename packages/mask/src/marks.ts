@@ -56,11 +56,12 @@ export function isCredential(values: readonly unknown[] | undefined): boolean {
 }
 
 const SOME_STRING: Shape = { types: ["string"] };
-const [shownOpen, shownSecret] = [false, true].map((isSecret) => weakMemo((shape: Shape) => copy(shape, isSecret)));
+const shownOpen = weakMemo((shape: Shape) => copy(shape, false));
+const shownSecret = weakMemo((shape: Shape) => copy(shape, true));
 
 /** A shape as it may be described, which is without its credentials. `key` is the one that it stands under. */
 export function shownShape(shape: Shape, key?: unknown, isSecret = false): Shape {
-  return (isSecret || looksSecret(key) || isMarked(shape) ? shownSecret : shownOpen)?.(shape) ?? shape;
+  return (isSecret || looksSecret(key) || isMarked(shape) ? shownSecret : shownOpen)(shape);
 }
 
 function copy(shape: Shape, isSecret: boolean): Shape {

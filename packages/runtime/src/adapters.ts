@@ -2,12 +2,9 @@ import { ajvAdapter } from "@expounder/adapter-ajv";
 import { standardAdapter } from "@expounder/adapter-standard";
 import { zodAdapter } from "@expounder/adapter-zod";
 import type { Adapter } from "@expounder/model";
-import { isObject, sharedState } from "@expounder/values";
+import { isObject } from "@expounder/values";
+import { givenAdapter, registered } from "./registered-adapters.js";
 
-/** A schema may carry its own adapter under this key, as specs do, so the main entry need not load them. */
-export const OWN_ADAPTER = "~expounder";
-
-const registered = sharedState("adapters", (): Adapter[] => []);
 const builtIn = [zodAdapter, ajvAdapter, standardAdapter] as readonly Adapter[];
 
 /** The user's adapters, latest first, and then ours. */
@@ -15,27 +12,8 @@ export function allAdapters(): readonly Adapter[] {
   return registered.length === 0 ? builtIn : [...registered, ...builtIn];
 }
 
-/**
- * Adds another validator. It is asked before the built-in ones. Gives a function that removes it.
- *
- * @example
- * registerAdapter({ name: "regexp", accepts: (schema) => schema instanceof RegExp, check });
- */
-export function registerAdapter<S>(adapter: Adapter<S>): () => void {
-  if (typeof adapter?.accepts !== "function" || typeof adapter.check !== "function") {
-    throw new TypeError("An adapter is an object with the functions accepts(schema) and check(schema, value, mode).");
-  }
-  registered.unshift(adapter as Adapter);
-  return () => {
-    const index = registered.indexOf(adapter as Adapter);
-    if (index >= 0) registered.splice(index, 1);
-  };
-}
-
 export function findAdapter(schema: unknown): Adapter | undefined {
-  const own =
-    isObject(schema) || typeof schema === "function" ? (schema as Record<string, unknown>)[OWN_ADAPTER] : undefined;
-  return (own as Adapter | undefined) ?? allAdapters().find((adapter) => adapter.accepts(schema));
+  return givenAdapter(schema) ?? builtIn.find((adapter) => adapter.accepts(schema));
 }
 
 /** Throws a `TypeError` that says what to pass. It never quotes the argument, which may be the value. */

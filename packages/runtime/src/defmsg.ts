@@ -1,15 +1,18 @@
+import { ajvIdentity } from "@expounder/adapter-ajv";
+import { zod3Identity } from "@expounder/adapter-zod";
 import { type SchemaMessage, storeMessage } from "@expounder/model";
 import { isObject } from "@expounder/values";
-import { findAdapter } from "./adapters.js";
-import { shapeOf } from "./validate.js";
+import { givenAdapter } from "./registered-adapters.js";
 
 function identityOf(target: unknown): object | string {
   if (typeof target === "string") return target;
   if (!isObject(target) && typeof target !== "function") {
     throw new TypeError("A message belongs to a schema, to a part of a JSON Schema, or to a schema's name.");
   }
-  const adapter = findAdapter(target);
-  return (adapter && shapeOf(adapter, target)?.identities?.[0]) ?? target;
+  // The built-in adapters are not asked, so that a module of schemas and messages does not have to carry them.
+  return (
+    givenAdapter(target)?.describe?.(target).identities?.[0] ?? ajvIdentity(target) ?? zod3Identity(target) ?? target
+  );
 }
 
 /**

@@ -12,11 +12,18 @@ const origins = sharedState(
 
 const MOST_IN_JSON = 100;
 
+/** The name has to be on a prototype before a stack is taken. A static block would keep the printer in every bundle. */
+const Named: new (message: string) => Error = /* @__PURE__ */ (() => {
+  class Named extends Error {}
+  Object.defineProperty(Named.prototype, "name", { value: "ExpoundError", writable: true, configurable: true });
+  return Named;
+})();
+
 /**
  * What `ensure`, `wrap` and `assert` throw. Its message is the plain report, and its stack starts
  * at the caller. However it is logged, it shows no more of the value than the report does.
  */
-export class ExpoundError extends Error {
+export class ExpoundError extends Named {
   /** The problems, with secrets masked. */
   declare readonly problems: readonly Problem[];
 
@@ -54,14 +61,6 @@ export class ExpoundError extends Error {
     const { prototype } = this;
     if (prototype === ExpoundError.prototype) return origins.has(value as object);
     return Object.prototype.isPrototypeOf.call(prototype, value as object);
-  }
-
-  static {
-    Object.defineProperty(ExpoundError.prototype, "name", {
-      value: "ExpoundError",
-      writable: true,
-      configurable: true,
-    });
   }
 }
 

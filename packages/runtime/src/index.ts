@@ -1,4 +1,4 @@
-export { adapterFor, findAdapter, OWN_ADAPTER, registerAdapter } from "./adapters.js";
+export { adapterFor, findAdapter } from "./adapters.js";
 export { defmsg, undefmsg } from "./defmsg.js";
 export { assert, assertAsync, checkAsserts, ensure, ensureAsync, wrap, wrapAsync } from "./ensure.js";
 export {
@@ -28,6 +28,7 @@ export {
 export { type Humanized, humanize, humanizeFlat } from "./humanize.js";
 export { type LogRecord, logRecord } from "./log-record.js";
 export { explainRejection } from "./pipeline.js";
+export { OWN_ADAPTER, registerAdapter } from "./registered-adapters.js";
 export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
 export type { LineSink } from "./sink.js";
 export { type Sink, setSink, sinkOptions, write } from "./sink.js";

@@ -27,7 +27,7 @@ export interface WordingOptions extends MaskOptions {
   readonly pathStyle?: "dots" | "pointer" | ((path: Path) => string);
 }
 
-const messagesOf = catalogue({});
+const messagesOf = /* @__PURE__ */ catalogue({});
 
 /** Puts the problems of one explanation into words. Each passes the mask before any of it is read. */
 export class Wording implements Voice {

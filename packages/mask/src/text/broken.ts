@@ -8,8 +8,7 @@ import { wordsOf } from "./prose.js";
 
 /** How far before a frame a secret's key is looked for. */
 const LOOK_BACK = 200_000;
-const KEY = String.raw`(?:"[^"\n]{1,200}"|'[^'\n]{1,200}'|[\w$./-]{1,200})`;
-const STARTS_WITH_KEY = new RegExp(String.raw`^[\s-]*${KEY}(?::\s|:$|\s+=\s|(?<="):)`);
+const STARTS_WITH_KEY = /^[\s-]*(?:"[^"\n]{1,200}"|'[^'\n]{1,200}'|[\w$./-]{1,200})(?::\s|:$|\s+=\s|(?<="):)/;
 const TABLE_HEADER = /^\s*\[[\w."' [\]-]+\]\s*(#.*)?$/;
 const IN_HEADER = /\n\[[^\n]*$/;
 const HOLDS_KEYS = /^([{[]|&\S+)?\s*$/;

@@ -27,7 +27,7 @@ function makeStop(shapes: readonly Shape[]): Stop {
   };
 }
 
-const NOWHERE = makeStop([]);
+const NOWHERE = /* @__PURE__ */ makeStop([]);
 const stopOfOne = weakMemo((shape: Shape) => makeStop([shape]));
 /** A recursive union makes a new stop at each level, so they are kept only near the top. */
 const DEEPEST_KEPT = 12;

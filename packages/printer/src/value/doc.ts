@@ -60,4 +60,4 @@ export function marked<Part extends Atom | Group>(part: Part): Part {
   return part;
 }
 
-export const ELIDED: Atom = atom("...");
+export const ELIDED: Atom = /* @__PURE__ */ atom("...");
