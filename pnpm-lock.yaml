@@ -272,6 +272,9 @@ importers:
       '@expounder/cli':
         specifier: workspace:*
         version: link:../cli
+      '@expounder/fixes':
+        specifier: workspace:*
+        version: link:../fixes
       '@expounder/gen':
         specifier: workspace:*
         version: link:../gen
@@ -305,6 +308,15 @@ importers:
       '@expounder/wording':
         specifier: workspace:*
         version: link:../wording
+
+  packages/fixes:
+    dependencies:
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/gen:
     dependencies:
@@ -443,6 +455,9 @@ importers:
       '@expounder/adapter-zod':
         specifier: workspace:*
         version: link:../adapter-zod
+      '@expounder/fixes':
+        specifier: workspace:*
+        version: link:../fixes
       '@expounder/mask':
         specifier: workspace:*
         version: link:../mask
@@ -483,7 +498,11 @@ importers:
         specifier: workspace:*
         version: link:../wording
 
-  packages/spanish: {}
+  packages/spanish:
+    dependencies:
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
 
   packages/spec:
     dependencies:

@@ -1,4 +1,4 @@
-import { declaredKeys, type Fact, type Failure, type Shape } from "@expounder/model";
+import { certainParts, declaredKeys, type Fact, type Failure, knowsKey, type Shape } from "@expounder/model";
 import { isObject, type Place } from "@expounder/values";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
 
@@ -29,7 +29,7 @@ export function arkTypeFailures(
       const parts = arkTypeFailures(issue.errors, root, shapesAt);
       if (issue.code !== "union") return { kind: "all-of", at: place, failures: parts };
       // ArkType keeps the first error of each branch.
-      const branches = parts.map((part) => ({ failures: [part] }));
+      const branches = parts.map((part) => ({ failures: [part], shape: branchOf(part, place, shapesAt(place)) }));
       return { kind: "any-of", at: place, branches, custom: isStock ? undefined : issue.message };
     }
     if (issue.code === "undeclared" && place.parent) {
@@ -43,6 +43,14 @@ export function arkTypeFailures(
     const expected = fact?.kind === "one-of" ? { values: fact.allowed } : undefined;
     return toFault(issue, place, { isStock: isStock && !isDescribed, fact, seen, expected });
   });
+}
+
+/** The branch that an error is from, where only one knows the key that it is about. */
+function branchOf(failure: Failure, union: Place, shapes: readonly Shape[]): Shape | undefined {
+  const key = failure.kind === "missing-key" && failure.at === union ? failure.key : failure.at.path[union.path.length];
+  const branches = shapes.flatMap(certainParts).flatMap(({ unions = [] }) => unions.flat());
+  const [only, other] = branches.map((branch) => branch()).filter((branch) => knowsKey(branch, key));
+  return other ? undefined : only;
 }
 
 function factOf(issue: StandardIssue, meta: Record<PropertyKey, unknown>, shapes: readonly Shape[]): Fact | undefined {

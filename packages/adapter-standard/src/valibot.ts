@@ -73,8 +73,11 @@ function read(issue: StandardIssue, place: Place, shapesAt: ShapesAt): Reading {
   if (issue.type === "strict_tuple" && issue.expected === "never" && place.parent) {
     return { isStock, fact: { kind: "extra-items", count: place.parent.size - Number(place.step) } };
   }
+  // A check that is forwarded to a key sees the whole object. The path tells what a transform put under that key.
+  const forwarded = issue.type === "check" && !place.exists && isObject(last) ? { value: last.value } : undefined;
   const seen =
-    isAboutKey || issue.type === "check" || typeof issue.input === "object" ? undefined : { value: issue.input };
+    forwarded ??
+    (isAboutKey || issue.type === "check" || typeof issue.input === "object" ? undefined : { value: issue.input });
   const fact = factOf(issue, shapesAt(place));
   const expected = issue.type === "variant" && fact?.kind === "one-of" ? { values: fact.allowed } : undefined;
   return { isStock, isAboutKey, fact, seen, expected };

@@ -1,4 +1,5 @@
 import type { Budget, Fact, Shape } from "@expounder/model";
+import type { Place } from "@expounder/values";
 import { type Path, textMemo } from "@expounder/values";
 
 /** A schema of either major version. Only its dialect looks inside. */
@@ -55,7 +56,8 @@ export interface Dialect {
   isOptional(schema: ZodSchema): boolean;
   /** Whether this schema itself calls a function of the user's. */
   callsUser(schema: ZodSchema): boolean;
-  run(schema: ZodSchema, value: unknown): Run | "needs-async";
+  /** `at` is where a part that is run again stands, which zod 3 tells its refinements. */
+  run(schema: ZodSchema, value: unknown, at?: Place): Run | "needs-async";
   runAsync(schema: ZodSchema, value: unknown): Promise<Run>;
 }
 

@@ -125,9 +125,11 @@ function sharpen(fact: Fact, shape: Shape | undefined, { value }: Place): Fact {
   if (fact.kind === "format") {
     // zod 3 says "ip" or "datetime" whichever variant was asked for.
     const isVariant = (rule: Fact): boolean =>
-      rule.kind === "format" && [`${fact.format}v`, `${fact.format} (`].some((start) => rule.format.startsWith(start));
-    const hasOffset = fact.format === "date-time" && typeof value === "string" && WITH_OFFSET.test(value);
-    return shape.rules?.find(isVariant) ?? (hasOffset ? { kind: "format", format: "date-time (offset Z)" } : fact);
+      rule.kind === "format" &&
+      (rule.format.startsWith(`${fact.format}v`) || (rule.format === fact.format && rule.options !== undefined));
+    const hasOffset =
+      fact.format === "date-time" && !fact.options && typeof value === "string" && WITH_OFFSET.test(value);
+    return shape.rules?.find(isVariant) ?? (hasOffset ? { ...fact, options: { offset: "Z" } } : fact);
   }
   if (fact.kind !== "predicate" || fact.name !== "regex") return fact;
   const patterns = certainParts(shape)

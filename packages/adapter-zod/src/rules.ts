@@ -27,7 +27,7 @@ export function boundRule(
   return { kind: "range", bound, limit: value, inclusive };
 }
 
-export function formatRule(format: string): Rule {
+export function formatRule(format: string): Rule & { kind: "format" } {
   return { kind: "format", format: format === "datetime" ? "date-time" : format };
 }
 

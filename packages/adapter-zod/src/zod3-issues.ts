@@ -53,10 +53,14 @@ export function readIssues(
         return { type: "unknown-keys", keys: budget.read(issue.keys as unknown[], (key) => key), path, custom };
       case "invalid_union": {
         const errors = issue.unionErrors as { issues: Zod3Issue[] }[];
+        const start = startOfBranches(
+          issue.path,
+          errors.map(({ issues: [first] }) => first?.path ?? []),
+        );
         return {
           type: "union",
           branches: errors.map((error, index) =>
-            readIssues(error.issues, budget, inputs, issue.path.length, errors.length - 1 - index),
+            readIssues(error.issues, budget, inputs, start, errors.length - 1 - index),
           ),
           path,
           custom,
@@ -79,6 +83,15 @@ export function readIssues(
     }
   };
   return budget.read(issues, read, rivals);
+}
+
+/** How many steps of its branches' paths lead to a union. An issue that a refinement passed on has grown its own path only. */
+function startOfBranches(path: readonly unknown[], branches: readonly (readonly unknown[])[]): number {
+  let start = path.length;
+  const leadsThere = (steps: readonly unknown[]): boolean =>
+    path.slice(path.length - start).every((step, index) => step === steps[index]);
+  while (start > 0 && !branches.every(leadsThere)) start--;
+  return start;
 }
 
 function factOf(issue: Zod3Issue): Fact {

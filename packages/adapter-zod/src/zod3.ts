@@ -1,4 +1,5 @@
 import type { Rule, Shape } from "@expounder/model";
+import type { Path } from "@expounder/values";
 import { isObject, weakMemo } from "@expounder/values";
 import { ANYTHING, type Dialect, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { sharedPartOf } from "./identity.js";
@@ -24,11 +25,12 @@ const resolved = weakMemo((getter: () => ZodSchema) => getter());
 
 /** `z.preprocess` as the first half of a pipe, which is how zod 4 builds it. */
 const preprocessor = weakMemo((effect: { transform(value: unknown, context: object): unknown }): Schema3 => {
-  const safeParse = (value: unknown): Result => {
+  const safeParse = (value: unknown, { path = [] }: { path?: Path } = {}): Result => {
     const issues: Zod3Issue[] = [];
     const data = effect.transform(value, {
-      path: [],
-      addIssue: (issue: object) => issues.push({ path: [], message: "", ...issue }),
+      path,
+      addIssue: (issue: { path?: Path }) =>
+        issues.push({ message: "", ...issue, path: [...path, ...(issue.path ?? [])] }),
     });
     return issues.length > 0 ? { success: false, error: { issues } } : { success: true, data };
   };
@@ -94,7 +96,12 @@ function ruleOf(check: Def, origin: string): Rule[] {
     case "includes":
       return [{ kind: "substring", position: POSITIONS[kind], text: String(value) }];
     case "datetime":
-      return [formatRule(typeof check.precision === "number" ? `date-time (precision ${check.precision})` : kind)];
+      return [
+        {
+          ...formatRule(kind),
+          ...(typeof check.precision === "number" && { options: { precision: check.precision } }),
+        },
+      ];
     default:
       return origin === "string" && !/^(trim|to(Lower|Upper)Case)$/.test(String(kind))
         ? [formatRule(`${kind}${check.version ?? ""}`)]
@@ -151,7 +158,7 @@ function isOptional(schema: ZodSchema): boolean {
 }
 
 /** An error map that changes no message, and notes the value that each check saw. */
-function noting(inputs: Inputs): object {
+function noting(inputs: Inputs, path: Path = []): object {
   const errorMap = (
     issue: { path: object },
     { data, defaultError }: { data: unknown; defaultError: string },
@@ -159,13 +166,13 @@ function noting(inputs: Inputs): object {
     inputs.set(issue.path, { value: data });
     return { message: defaultError };
   };
-  return { errorMap };
+  return { errorMap, path };
 }
 
-function toRun(result: Result, inputs: Inputs): Run {
+function toRun(result: Result, inputs: Inputs, depth = 0): Run {
   return result.success
     ? { output: result.data }
-    : { output: undefined, issues: (budget) => readIssues(result.error.issues, budget, inputs) };
+    : { output: undefined, issues: (budget) => readIssues(result.error.issues, budget, inputs, depth) };
 }
 
 export const zod3: Dialect = {
@@ -173,10 +180,11 @@ export const zod3: Dialect = {
   traits,
   isOptional,
   callsUser: (schema) => defOf(schema).effect !== undefined,
-  run(schema, value) {
+  run(schema, value, at) {
+    const path = at?.path ?? [];
     const inputs: Inputs = new WeakMap();
     try {
-      return toRun((schema as Schema3).safeParse(value, noting(inputs)), inputs);
+      return toRun((schema as Schema3).safeParse(value, noting(inputs, path)), inputs, path.length);
     } catch (error) {
       if (error instanceof Error && /^(Async\w* \w+ encountered|Synchronous parse encountered)/.test(error.message))
         return "needs-async";

@@ -120,10 +120,18 @@ function variantRule({ format, inst, input }: Zod4Issue): Rule | undefined {
   const { version, precision, protocol, hostname, offset } = inst?._zod.def ?? {};
   const hasOffset =
     format === "datetime" && !offset && /[+-]\d\d:\d\d$/.test(typeof input === "string" ? input.slice(-6) : "");
-  const options = Object.entries({ version, precision, protocol, hostname, offset: hasOffset ? "Z" : undefined });
-  const texts = options.flatMap(([name, value]) => (value === undefined || value === null ? [] : `${name} ${value}`));
-  const name = format === "datetime" ? "date-time" : format;
-  if (texts.length > 0) return { kind: "format", format: `${name} (${texts.join(", ")})` };
+  const given = {
+    version: version && Number(String(version).slice(1)),
+    precision,
+    protocol,
+    hostname,
+    offset: hasOffset ? "Z" : undefined,
+  };
+  const options = Object.entries(given).flatMap(([name, value]) =>
+    value === undefined || value === null ? [] : [[name, typeof value === "number" ? value : String(value)]],
+  );
+  if (options.length > 0)
+    return { ...formatRule(format === "time" ? "iso-time" : String(format)), options: Object.fromEntries(options) };
   return format === "time" ? formatRule("iso-time") : undefined;
 }
 

@@ -1,8 +1,11 @@
+export type { Repaired } from "@expounder/fixes";
 export type {
   Adapter,
   CheckMode,
+  Edit,
   Explanation,
   Failure,
+  Fix,
   MissingKey,
   Problem,
   Redact,
@@ -43,8 +46,11 @@ export {
   humanize,
   humanizeFlat,
   logRecord,
+  type RepairOptions,
   registerAdapter,
   render,
+  repair,
+  repairAsync,
   setFailureHandler,
   setPrinter,
   setSink,

@@ -50,6 +50,10 @@ function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: 
     items: isSchemaObject(otherItems) ? lazy(otherItems) : undefined,
     allOf: [...document.targets(schema), ...(listAt(schema, "allOf") ?? [])].map(lazy),
     unions: unions.map((union) => union.map(lazy)),
+    condition:
+      schema.if === undefined
+        ? undefined
+        : { test: lazy(schema.if), ifFits: lazy(schema.then), otherwise: lazy(schema.else) },
     sometimes: [schema.then, schema.else, ...dependents].filter(isSchemaObject).map(lazy),
   };
 }

@@ -16,7 +16,11 @@ export class Echoes {
 
   constructor(root: Place, problems: readonly Problem[], hides: (place: Place) => boolean) {
     this.#hides = hides;
-    for (const { path, became } of problems) if (became) this.#changes.set(root.at(path), became.value);
+    for (const { path, became, fixes } of problems) {
+      // JSON in a string is read as a transform would read it.
+      const change = became ?? (fixes?.[0]?.kind === "json" ? fixes[0].edits[0] : undefined);
+      if (change && "value" in change) this.#changes.set(root.at(path), change.value);
+    }
   }
 
   /** Where a message about a place repeats a secret from in or around that place. */

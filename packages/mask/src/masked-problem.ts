@@ -1,5 +1,7 @@
+import type { Edit } from "@expounder/model";
 import { type MissingKey, type Problem, type Writable, withShape } from "@expounder/model";
 import type { Mask } from "./mask.js";
+import { maskedCopy } from "./masked-copy.js";
 import { REDACTED } from "./text/embedded.js";
 
 /** More of a message than this is never shown, so it is not searched. */
@@ -10,8 +12,8 @@ const LONGEST_MESSAGE = 5000;
  * input's, and are read through the mask. The options of an alternative are problems of their own.
  */
 export function maskedProblem(problem: Problem, mask: Mask): Problem {
-  const { kind, custom, note, suggestion } = problem;
-  if ((custom ?? note ?? suggestion) === undefined && !/^(one-of|forbidden|predicate|missing-)/.test(kind))
+  const { kind, custom, note, suggestion, fixes } = problem;
+  if ((custom ?? note ?? suggestion ?? fixes) === undefined && !/^(one-of|forbidden|predicate|missing-)/.test(kind))
     return problem;
   const place = mask.faultPlace(problem);
   const words = (text: string): string => mask.message(text.slice(0, LONGEST_MESSAGE), place);
@@ -20,6 +22,7 @@ export function maskedProblem(problem: Problem, mask: Mask): Problem {
   if (custom !== undefined) masked.custom = words(custom);
   if (note !== undefined) masked.note = words(note);
   if (isValue && suggestion !== undefined && mask.hides(place)) delete masked.suggestion;
+  if (fixes) masked.fixes = fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => maskedEdit(edit, mask)) }));
   switch (masked.kind) {
     case "one-of":
       if (!isValue || !mask.hidesConstants(masked.allowed, place)) return masked;
@@ -46,4 +49,12 @@ export function maskedProblem(problem: Problem, mask: Mask): Problem {
     default:
       return masked;
   }
+}
+
+/** What is made of a secret is one too, and so is a credential that a fix would write. */
+function maskedEdit(edit: Edit, mask: Mask): Edit {
+  if (!("value" in edit)) return edit;
+  const place = mask.root.at(edit.path);
+  const isSecret = mask.hides(place) || mask.hidesConstants([edit.value].flat(), place);
+  return { ...edit, value: isSecret ? REDACTED : maskedCopy(place.becoming(edit.value), mask) };
 }

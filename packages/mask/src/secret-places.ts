@@ -1,15 +1,7 @@
 /** The one definition of a secret. */
-import {
-  childShapes,
-  constantsOf,
-  type Problem,
-  possibleParts,
-  type Redact,
-  type Shape,
-  type Subject,
-} from "@expounder/model";
+import { constantsOf, type Problem, possibleParts, type Redact, type Shape, type Subject } from "@expounder/model";
 import { groupBy, inherited, nearestSpelling, type Place } from "@expounder/values";
-import { holdsMarked, isCredential, isMarked, mayBeShifted, secretKeysOf } from "./marks.js";
+import { holdsMarked, isCredential, mayBeShifted, secretKeysOf } from "./marks.js";
 import { isSecretByName, looksSecret } from "./names.js";
 import { redactTest } from "./redact-option.js";
 
@@ -20,6 +12,7 @@ export class SecretPlaces {
   readonly reasonAt: (place: Place) => Reason;
   readonly #subject: Subject;
   readonly #problems: readonly Problem[];
+  #moves: Map<Place, Place> | undefined;
   #byPlace: Map<Place, Problem[]> | undefined;
 
   constructor(subject: Subject, problems: readonly Problem[], redact: Redact | undefined, label: string | undefined) {
@@ -50,7 +43,9 @@ export class SecretPlaces {
   #wantedAt(place: Place): readonly Shape[] {
     const shapes = this.#subject.shapesAt(place);
     if (shapes.length > 0) return shapes;
-    return this.#problemsAt(place, "value").flatMap((problem): Shape[] => {
+    this.#byPlace ??= groupBy(this.#problems, ({ path }) => this.#subject.root.at(path));
+    return (this.#byPlace.get(place) ?? []).flatMap((problem): Shape[] => {
+      if (problem.target === "key") return [];
       if (problem.kind === "type") return [{ types: problem.expected }];
       return problem.kind === "one-of" && !problem.types ? [{ values: problem.allowed }] : [];
     });
@@ -67,21 +62,28 @@ export class SecretPlaces {
     if (stopAt(parent).parts.some((part) => part.fields?.has(step))) return false;
     const marked = shape && parts.length === 0 ? [...secretKeysOf(shape)] : [];
     if ((marked.includes(step as string) && !looksSecret(step)) || nearestSpelling(step, marked)) return true;
-    return this.#problemsAt(place, "key").some(
-      ({ suggestion }) =>
-        suggestion !== undefined &&
-        (looksSecret(suggestion) || stopAt(parent).parts.some((part) => childShapes(part, suggestion).some(isMarked))),
-    );
+    const meant = this.#meantFor(place);
+    return meant !== undefined && this.reasonAt(meant) !== null;
+  }
+
+  #meantFor(key: Place): Place | undefined {
+    const { root } = this.#subject;
+    if (!this.#moves) {
+      this.#moves = new Map();
+      for (const { path, target, suggestion, fixes } of this.#problems) {
+        if (target === "key" && suggestion !== undefined)
+          this.#moves.set(root.at(path), root.at([...path.slice(0, -1), suggestion]));
+        for (const edit of fixes?.[0]?.edits ?? [])
+          if (edit.op === "move") this.#moves.set(root.at(edit.from), root.at(edit.path));
+      }
+    }
+    const meant = this.#moves.get(key);
+    return meant?.exists ? undefined : meant;
   }
 
   #isNamed(place: Place, label: string | undefined): boolean {
     if (!place.kind && this.#subject.stopAt(place).parts.some(({ name }) => looksSecret(name))) return true;
     return place.parent ? place.link === "step" && isSecretByName(place) : !place.kind && looksSecret(label);
-  }
-
-  #problemsAt(place: Place, target: Problem["target"]): Problem[] {
-    this.#byPlace ??= groupBy(this.#problems, ({ path }) => this.#subject.root.at(path));
-    return this.#byPlace.get(place)?.filter((problem) => problem.target === target) ?? [];
   }
 }
 

@@ -20,7 +20,8 @@ export type Rule =
   | RangeFact
   | SizeFact
   | { readonly kind: "multiple-of"; readonly divisor: number | bigint }
-  | { readonly kind: "format"; readonly format: string }
+  /** `options` narrow the format, as `{ version: 4 }` does a UUID. */
+  | { readonly kind: "format"; readonly format: string; readonly options?: Readonly<Record<string, string | number>> }
   | { readonly kind: "pattern"; readonly pattern: string; readonly flags?: string }
   | { readonly kind: "substring"; readonly position: "start" | "end" | "anywhere"; readonly text: string };
 
@@ -28,6 +29,8 @@ export type Rule =
 export interface TypeFact {
   readonly kind: "type";
   readonly expected: readonly string[];
+  /** The object or array that is wanted, in short notation. */
+  readonly spec?: string;
 }
 
 /** The value is not among `allowed`, and has none of the `types` that would also do. */

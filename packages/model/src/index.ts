@@ -5,6 +5,7 @@ export { type SchemaMessage, storedMessage, storeMessage } from "./defmsg.js";
 export type { Draft, Writable } from "./draft.js";
 export type { Fact, NextItem, OneOfFact, RangeFact, Rule, SizeFact } from "./facts.js";
 export type { AllOf, AnyOf, Condition, Failure, Fault } from "./failure.js";
+export type { Edit, Fix } from "./fix.js";
 export {
   type Explanation,
   type FunctionCall,

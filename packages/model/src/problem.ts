@@ -1,5 +1,6 @@
 import type { Path } from "@expounder/values";
 import type { Fact } from "./facts.js";
+import type { Fix } from "./fix.js";
 import type { Shape } from "./shape/shape.js";
 
 /**
@@ -44,6 +45,8 @@ export interface ProblemBase {
   readonly via: readonly string[];
   /** The key or value that was probably meant. */
   readonly suggestion?: unknown;
+  /** Ways to mend it, best first. */
+  readonly fixes?: readonly Fix[];
   /** The schema author's own words, before secrets are masked. They replace the built-in wording. */
   readonly custom?: string;
   /** The author's words for a container around this place, before secrets are masked. They follow the message. */

@@ -1,7 +1,7 @@
 import type { Shape, ShapesAt } from "@expounder/model";
 import { certainParts, knowsKey, possibleParts } from "@expounder/model";
 import type { Place } from "@expounder/values";
-import { nearestSpelling } from "@expounder/values";
+import { isWithin, nearestSpelling } from "@expounder/values";
 import { beforeChanges, type Finding, repairPlace } from "./finding.js";
 import { mergeBranches } from "./merge-branches.js";
 import { discardCost, isOtherType, totalCost } from "./repair-cost.js";
@@ -19,6 +19,29 @@ const SAME_COST = 0.05;
 /** The findings of the branch that was meant: the one that needs the cheapest repair. */
 export function chooseBranch(at: Place, branches: readonly Candidate[], shapesAt: ShapesAt): readonly Finding[] {
   const possible = orAll(branches, (branch) => !allowsNothing(branch, at));
+  const clear = orAll(possible, (branch) => !isOpaque(branch, at));
+  const findings = chooseAmong(at, clear, shapesAt);
+  // A check that we cannot see into is no evidence either way. It stays an option unless a fault lies further in.
+  const isWhole = findings.every(
+    ({ fault, suggestion }) => beforeChanges(fault.at) === beforeChanges(at) && !suggestion,
+  );
+  if (clear.length === possible.length || !isWhole) return findings;
+  const first = possible.indexOf(clear[0] as Candidate);
+  return mergeBranches(
+    at,
+    possible.flatMap((branch, index) => (index === first ? [{ findings }] : clear.includes(branch) ? [] : [branch])),
+  );
+}
+
+function isOpaque({ findings, shape }: Candidate, at: Place): boolean {
+  const isTyped =
+    shape !== undefined && certainParts(shape).some(({ types, values, fields }) => types ?? values ?? fields);
+  return (
+    shape !== undefined && !isTyped && findings.every(({ fault }) => fault.kind === "predicate" && fault.at === at)
+  );
+}
+
+function chooseAmong(at: Place, possible: readonly Candidate[], shapesAt: ShapesAt): readonly Finding[] {
   const candidates = possible.filter((branch) => !branch.findings.some((finding) => isOtherType(finding, at)));
   if (candidates.length === 0) return mergeBranches(at, possible);
   if (!at.kind) return mergeBranches(at, forPlainValue(at, candidates, possible));
@@ -110,10 +133,14 @@ function ignoredKeyCosts(
     part.unions?.some((union) => union.some((branch) => branch() === described[0]?.shape)) === true;
   const outside = [...around, ...around.flatMap(possibleParts).filter(isOwner)].flatMap(certainParts);
   for (const key of at.keys.slice(0, 200)) {
-    if (outside.some((part) => part.fields?.has(key))) continue;
+    const isShared = outside.some((part) => part.fields?.has(key));
     const strangers = described.filter(({ shape }) => !knowsKey(shape, key));
     if (strangers.length === described.length) continue;
     const place = at.child(key);
+    // However many of its values are wrong, it is cheaper to mend a key than to ignore it.
+    const under = (branch: Candidate): number =>
+      totalCost(branch.findings.filter(({ fault }) => isWithin(fault.at, place)));
+    const mending = Math.min(...described.filter((branch) => !strangers.includes(branch)).map(under));
     for (const branch of strangers) {
       const refusal = branch.findings.find(({ fault }) => fault.at === place && fault.kind === "unknown-key");
       // A key that another branch knows is no typo; one that is refused is already paid for.
@@ -122,7 +149,8 @@ function ignoredKeyCosts(
           ? IGNORED_KEY + discardCost(place)
           : 0
         : Math.min(1, discardCost(place) / 2);
-      costs.set(branch, (costs.get(branch) ?? 0) + IGNORED_KEY + unpaid);
+      const cost = isShared ? mending : IGNORED_KEY + Math.max(unpaid, mending - under(branch));
+      costs.set(branch, (costs.get(branch) ?? 0) + cost);
     }
   }
   return costs;

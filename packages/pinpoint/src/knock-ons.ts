@@ -23,7 +23,11 @@ function essential(atOnePlace: readonly Finding[]): readonly Finding[] {
   );
   const kept = new Set(distinct);
   for (const finding of distinct) {
-    const keepsOwnWords = (other: Finding): boolean => !hasOwnWords(finding) || hasOwnWords(other) || isMismatch(other);
+    const keepsOwnWords = (other: Finding): boolean =>
+      !hasOwnWords(finding) ||
+      hasOwnWords(other) ||
+      isMismatch(other) ||
+      (finding.fault.kind === "predicate" && isForm(other));
     const cause = [...kept].find(
       (other) =>
         other !== finding && other.fault.kind !== "missing-key" && explains(other, finding) && keepsOwnWords(other),
@@ -39,6 +43,11 @@ function essential(atOnePlace: readonly Finding[]): readonly Finding[] {
 function withAllMessages(kept: Finding, equal: readonly Finding[]): Finding {
   const messages = new Set(equal.flatMap(({ fault }) => fault.custom ?? []));
   return messages.size < 2 ? kept : { ...kept, fault: { ...kept.fault, custom: [...messages].join("; ") } };
+}
+
+/** Whether a text lacks the form that it should have as a whole. A check that comes after that has read nonsense. */
+function isForm({ fault }: Finding): boolean {
+  return fault.kind === "format" || (fault.kind === "pattern" && /^\^(?!\(\?[=!]).*\$$/.test(fault.pattern));
 }
 
 /** Whether repairing `cause` would also repair `effect`, or make it moot. */
@@ -64,7 +73,10 @@ function explains({ fault: cause }: Finding, { fault: effect }: Finding): boolea
       // 1.5 is no integer, and its being out of range is another matter.
       return !(effect.kind === "range" && typeof cause.at.value === "number");
     case "format":
-      return effect.kind === "pattern";
+    case "pattern":
+      return effect.kind === "predicate"
+        ? isForm({ fault: cause })
+        : cause.kind === "format" && effect.kind === "pattern";
     case "range":
       if (effect.kind !== "range" || effect.bound !== cause.bound) return false;
       return cause.bound === "min" ? cause.limit > effect.limit : cause.limit < effect.limit;

@@ -56,17 +56,3 @@ function looksUnchanged(before: Place, after: Place): boolean {
   const isRelated = after.keys.some((key) => before.child(key).exists) || after.size === 0;
   return isRelated && shared.every((key) => Object.is(before.child(key).value, after.child(key).value));
 }
-
-/** Orders places as they stand in the value, a container before its contents. */
-export function comparePlaces(first: Place, second: Place): number {
-  let a = first;
-  let b = second;
-  while (a.depth > b.depth) a = a.parent as Place;
-  while (b.depth > a.depth) b = b.parent as Place;
-  if (a === b) return first.depth - second.depth;
-  while (a.parent !== b.parent) {
-    a = a.parent as Place;
-    b = b.parent as Place;
-  }
-  return a.position - b.position;
-}

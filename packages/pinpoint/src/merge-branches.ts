@@ -132,5 +132,5 @@ function mergeLoneMismatches(options: readonly Option[]): Option[] {
   // Beside an author's own message, "or should be null" is only noise.
   const isNull = ([only, more]: Option): boolean =>
     !more && only?.fault.kind === "type" && !hasOwnWords(only) && only.fault.expected.join() === "null";
-  return merged.length > 1 ? merged.filter((option) => !isNull(option)) : merged;
+  return merged.length > 1 && merged.flat().some(hasOwnWords) ? merged.filter((option) => !isNull(option)) : merged;
 }

@@ -1,6 +1,7 @@
 import type { Place } from "@expounder/values";
+import { comparePlaces } from "@expounder/values";
 import type { Finding } from "./finding.js";
-import { comparePlaces, type Location, locate } from "./locate.js";
+import { type Location, locate } from "./locate.js";
 
 /** The findings of one problem: a single one, or all the missing keys of one object. */
 export interface Entry {

@@ -19,6 +19,30 @@ function resizeCost(place: Place, limit: number): number {
     : 1.1 * (size - limit) + (discardCost(place) * (size - limit)) / size / 2;
 }
 
+/** Whether a value has the right content in the wrong form, which loses nothing to mend. */
+function isSlip(fault: Finding["fault"]): boolean {
+  const { value } = fault.at;
+  if (fault.kind !== "type") return false;
+  const wants = (types: RegExp): boolean => fault.expected.some((type) => types.test(type));
+  if (Array.isArray(value))
+    return (
+      value.length === 1 &&
+      (wants(/integer/) ? Number.isInteger(value[0]) : fault.expected.includes(typeNameOf(value[0])))
+    );
+  if (typeof value !== "string") return false;
+  return wants(
+    /^-?\d+(\.\d+)?$/.test(value)
+      ? /number|integer/
+      : /^(true|false)$/.test(value)
+        ? /boolean/
+        : /^\[.*\]$/s.test(value)
+          ? /array/
+          : /^\{.*\}$/s.test(value)
+            ? /object/
+            : /^$/,
+  );
+}
+
 /** How much work one finding is to repair. */
 export function repairCost(finding: Finding): number {
   const { fault, suggestion } = finding;
@@ -27,7 +51,7 @@ export function repairCost(finding: Finding): number {
       return suggestion ? TYPO : 1.1 + discardCost(fault.at);
     case "type":
     case "one-of":
-      return suggestion ? TYPO : 1 + discardCost(fault.at);
+      return suggestion || isSlip(fault) ? TYPO : 1 + discardCost(fault.at);
     case "forbidden":
       return 1.1 + discardCost(fault.at);
     case "size":

@@ -10,7 +10,11 @@ export function advice(problem: Problem, context: Context, notes: readonly strin
   const noteLines = notes.map((note) => line(note, "hint"));
   if (problem.kind === "alternatives" && problem.custom === undefined && !isBrief(problem, context)) {
     const options = alternatives(problem, context);
-    return paragraphs(options, [...hintLines(problem, context), ...noteLines]);
+    const said = options.map(([span]) => span?.text);
+    return paragraphs(options, [
+      ...hintLines(problem, context).filter(([span]) => !said.includes(span?.text)),
+      ...noteLines,
+    ]);
   }
   const { wording } = context;
   const message = wording.message(problem);
@@ -28,7 +32,7 @@ function splitAt(message: string, source: string): { lead: string; source: strin
 }
 
 function hintLines(problem: Problem, { wording }: Context): Line[] {
-  const hasSuggestion = wording.suggestion(problem) !== undefined;
+  const hasSuggestion = wording.fix(problem) !== undefined;
   return wording.hints(problem).map((hint, index) => line(hint, index === 0 && hasSuggestion ? "suggestion" : "hint"));
 }
 

@@ -12,7 +12,7 @@ export interface Repeat {
 
 /** Two of a kind are easier to read one by one. */
 const FEWEST_GROUPED = 3;
-/** Past this many problems, even the last key of a path gives way to a wildcard. */
+/** Past this many problems, even a key that is at fault itself gives way to a wildcard. */
 const FLOOD = 50;
 
 /** Groups problems that say the same thing at the same place in different rows. */
@@ -81,12 +81,12 @@ function patternFinder({ root, shapesAt }: Wording, isFlood: boolean): (problem:
     const shapes = shapesAt(place);
     return place.kind === "map" || (shapes.length > 0 && !shapes.some((shape) => declaredKeys(shape).has(step)));
   };
-  const below = (above: Pattern, given: unknown, isLast: boolean): Pattern => {
+  const below = (above: Pattern, given: unknown, isFault: boolean): Pattern => {
     const isIndex = typeof given === "number";
     above.next ??= new Map();
     let pattern = above.next.get(isIndex ? ANY_INDEX : given);
     if (pattern) return pattern;
-    const step = isIndex ? ANY_INDEX : (isFlood || !isLast) && isRowKey(above.place, given) ? ANY_KEY : given;
+    const step = isIndex ? ANY_INDEX : (isFlood || !isFault) && isRowKey(above.place, given) ? ANY_KEY : given;
     pattern = above.next.get(step);
     if (!pattern) {
       pattern = { place: above.place.child(given) };
@@ -94,9 +94,10 @@ function patternFinder({ root, shapesAt }: Wording, isFlood: boolean): (problem:
     }
     return pattern;
   };
-  return ({ path }) => {
+  return ({ path, target }) => {
     let pattern = top;
-    for (let index = 0; index < path.length; index++) pattern = below(pattern, path[index], index === path.length - 1);
+    for (let index = 0; index < path.length; index++)
+      pattern = below(pattern, path[index], target === "key" && index === path.length - 1);
     return pattern;
   };
 }

@@ -8,7 +8,7 @@ import type { Schema } from "./schema-types.js";
 import { write, writeReport } from "./sink.js";
 import { explanationOf, verdictOf, verdictOfAsync } from "./validate.js";
 
-function explainFor(call: string, schema: Schema, value: unknown): Explanation | undefined {
+export function explainFor(call: string, schema: Schema, value: unknown): Explanation | undefined {
   const adapter = adapterFor(schema);
   const verdict: Verdict = verdictOf(adapter, schema, value, call, true);
   return verdict.valid ? undefined : explanationOf(adapter, schema, value, verdict);

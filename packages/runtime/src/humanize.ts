@@ -20,21 +20,26 @@ interface Field {
 function fieldMessages(problem: Problem, wording: Wording): [Path, string][] {
   const { messages } = wording;
   if (problem.kind === "missing-keys") {
-    return problem.keys.map(({ key, custom }) => [
-      [...problem.path, key],
-      custom === undefined ? messages.required : wording.ownWords(custom, problem),
-    ]);
+    const filled = problem.fixes?.[0]?.edits[0]?.path.at(-1);
+    return problem.keys.map(({ key, custom }) => {
+      const message = custom === undefined ? messages.required : wording.ownWords(custom, problem);
+      return [
+        [...problem.path, key],
+        [message, ...(key === filled ? [wording.fix(problem) ?? []].flat() : [])].join("; "),
+      ];
+    });
   }
-  const suggestion = wording.suggestion(problem);
+  const fix = wording.fix(problem);
   const message = endUserMessage(problem, wording);
-  return [[problem.path, suggestion === undefined ? message : `${message}; ${messages.didYouMean(suggestion)}`]];
+  return [[problem.path, fix === undefined ? message : `${message}; ${fix}`]];
 }
 
 /** Code, regular expressions and schema notation mean nothing to somebody filling in a form. */
 function isTechnical(problem: Problem): boolean {
   if (problem.custom !== undefined) return false;
   if (problem.kind === "alternatives") return problem.options.flat().some(isTechnical);
-  if (problem.kind === "format") return / \//.test(problem.format);
+  if (problem.kind === "format")
+    return Object.values(problem.options ?? {}).some((option) => String(option).startsWith("/"));
   if (problem.kind === "contains") return /[({]/.test(problem.spec);
   if (problem.kind === "forbidden") return !problem.values && /[({]/.test(problem.spec ?? "");
   return /^(predicate|pattern|ambiguous)$/.test(problem.kind);

@@ -29,6 +29,7 @@ export { type Humanized, humanize, humanizeFlat } from "./humanize.js";
 export { type LogRecord, logRecord } from "./log-record.js";
 export { explainRejection } from "./pipeline.js";
 export { OWN_ADAPTER, registerAdapter } from "./registered-adapters.js";
+export { type RepairOptions, repair, repairAsync } from "./repair.js";
 export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
 export type { LineSink } from "./sink.js";
 export { type Sink, setSink, sinkOptions, write } from "./sink.js";

@@ -1,4 +1,5 @@
 import { maskedCopy, maskedProblem } from "@expounder/mask";
+import type { Edit } from "@expounder/model";
 import { amend, type Explanation, type Problem } from "@expounder/model";
 import { isObject, Place, shorten } from "@expounder/values";
 import { Wording, type WordingOptions } from "@expounder/wording";
@@ -17,10 +18,20 @@ function hiddenValue(holder: object, read: () => unknown): void {
 function masked(problem: Problem, wording: Wording, attach: (holder: object, place: Place) => void): Problem {
   const { value, became, ...facts } = maskedProblem(problem, wording.mask);
   const copy: Record<string, unknown> = { ...facts, message: wording.message(problem) };
+  const shown = (edit: Edit): object => {
+    if (!("value" in edit)) return edit;
+    const copy = { op: edit.op, path: edit.path };
+    attach(copy, new Place(edit.value));
+    return copy;
+  };
   const place = wording.root.at(problem.path);
   attach(copy, problem.target === "key" ? place.asKey() : place);
   if (problem.path.some(isObject)) {
     copy.path = problem.path.map((step) => (isObject(step) ? maskedCopy(new Place(step), wording.mask) : step));
+  }
+  if (facts.fixes) {
+    const messages = wording.fixes(problem);
+    copy.fixes = facts.fixes.map((fix, index) => ({ ...fix, message: messages[index], edits: fix.edits.map(shown) }));
   }
   if (became) {
     copy.became = { path: became.path };

@@ -1,3 +1,4 @@
+import { findFixes } from "@expounder/fixes";
 import {
   annotation,
   Budget,
@@ -30,9 +31,10 @@ export function explainRejection(
   const forFixes = new Budget(limits);
   // An adapter need not know of budgets.
   const found = pinpoint(failures.slice(0, limits.complaints), subject, forFixes);
+  forFixes.earn(found.length);
   // The validator said no, so there is a problem, even if it gave no reason.
   const findings = found.length > 0 ? found : [{ fault: { kind: "predicate", at: subject.root } as const }];
-  const problems = toProblems(findings, subject.shapesAt);
+  const problems = findFixes(toProblems(findings, subject.shapesAt), subject, forFixes);
 
   const explanation: Writable<Explanation> = { value: value === UNKNOWN ? undefined : value, problems };
   const label = shape && annotation(shape, "name");

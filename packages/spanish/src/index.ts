@@ -1,5 +1,6 @@
 import type { Messages } from "../../expounder/src/messages.js";
 import { checks } from "./checks.js";
+import { fix, formatOption } from "./fixes.js";
 import { counted, joined, listed } from "./grammar.js";
 import { http } from "./http.js";
 import { format, typeName } from "./names.js";
@@ -75,6 +76,7 @@ export const es: Required<Messages> = {
     limit === 0 && bound !== "min" ? "debe estar vacío" : `debe tener ${BOUNDS[bound]} ${counted(limit, UNITS[unit])}`,
   multipleOf: (divisor) => `debe ser múltiplo de ${divisor}`,
   format,
+  formatOption,
   pattern: (pattern) => `debe coincidir con ${pattern}`,
   substring: (position, text) =>
     `debe ${{ start: "empezar por", end: "terminar en", anywhere: "incluir" }[position]} ${text}`,
@@ -107,6 +109,9 @@ export const es: Required<Messages> = {
   wrongFormat: "no tiene el formato esperado",
 
   didYouMean: (suggestion) => `¿quiso decir ${suggestion}?`,
+  fix,
+  hasInstead: (written, missing) => `tiene ${written}, pero necesita ${missing}`,
+  expectedShape: (spec) => `se esperaba ${spec}`,
   knownKeys: ({ keys, more, patterns }) => {
     const matching = patterns.length > 0 ? `cualquiera que coincida con ${joined(patterns, "o")}` : "";
     return `claves conocidas: ${[listed(keys, more), matching].filter(Boolean).join(", y ")}`;

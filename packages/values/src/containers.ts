@@ -43,6 +43,20 @@ export function containerKind(value: unknown): ContainerKind | undefined {
   }
 }
 
+/** Whether a value keeps its entries behind methods, where a validator does not see them. */
+export function isEntryList(value: unknown): boolean {
+  try {
+    return (
+      isObject(value) &&
+      !Array.isArray(value) &&
+      !isPlain(value) &&
+      /^(FormData|URLSearchParams|Headers)$/.test(builtinTag(value))
+    );
+  } catch {
+    return false;
+  }
+}
+
 /** An object's or a Map's keys, or a Set's members. */
 export function listOf(container: unknown, kind: ContainerKind): unknown[] {
   try {

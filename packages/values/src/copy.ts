@@ -25,7 +25,7 @@ export function copyData(value: unknown): unknown {
   return root;
 }
 
-function isCopyable(value: object): boolean {
+export function isCopyable(value: object): boolean {
   const kind = containerKind(value);
   if (kind !== "object") return kind === "array" && Array.isArray(value);
   if (isPlain(value)) return true;

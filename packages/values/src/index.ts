@@ -4,6 +4,7 @@ export {
   className,
   containerKind,
   hasKey,
+  isEntryList,
   isObject,
   isPlain,
   isRecord,
@@ -12,7 +13,7 @@ export {
   UNREADABLE,
   writeKey,
 } from "./containers.js";
-export { copyData } from "./copy.js";
+export { copyData, isCopyable } from "./copy.js";
 export { duplicateGroups, sameData } from "./equality.js";
 export { type Path, Place, UNKNOWN } from "./place.js";
 export { sharedState } from "./shared-state.js";
@@ -22,4 +23,4 @@ export { overlaps, type Range } from "./text/range.js";
 export { nearestSpelling, similarMembers } from "./text/spelling.js";
 export { shorten, visible } from "./text/visible.js";
 export { mergeTypeNames, typeNameOf } from "./type-names.js";
-export { commonAncestor, inherited, placesWithin } from "./walks.js";
+export { ancestorsOf, commonAncestor, comparePlaces, inherited, isWithin, placesWithin } from "./walks.js";

@@ -1,5 +1,14 @@
 import { cached } from "./collections.js";
-import { type ContainerKind, containerKind, hasKey, isObject, listOf, readKey, UNREADABLE } from "./containers.js";
+import {
+  type ContainerKind,
+  containerKind,
+  hasKey,
+  isEntryList,
+  isObject,
+  listOf,
+  readKey,
+  UNREADABLE,
+} from "./containers.js";
 
 /** Plain keys and numeric indexes. Map entries use their key, and Set members their position. */
 export type Path = readonly unknown[];
@@ -44,7 +53,7 @@ export class Place {
 
   constructor(value: unknown, parent?: Place, step?: unknown, exists = true, link: Place["link"] = "step") {
     this.#value = value;
-    this.#kind = containerKind(value);
+    this.#kind = isEntryList(value) ? undefined : containerKind(value);
     this.parent = parent;
     this.step = step;
     this.exists = exists;

@@ -44,3 +44,29 @@ export function inherited<T extends NonNullable<unknown> | null>(
     return result as T;
   };
 }
+
+/** Orders places as they stand in the value, a container before its contents. */
+export function comparePlaces(first: Place, second: Place): number {
+  let a = first;
+  let b = second;
+  while (a.depth > b.depth) a = a.parent as Place;
+  while (b.depth > a.depth) b = b.parent as Place;
+  if (a === b) return first.depth - second.depth;
+  while (a.parent !== b.parent) {
+    a = a.parent as Place;
+    b = b.parent as Place;
+  }
+  return a.position - b.position;
+}
+
+export function isWithin(place: Place, top: Place): boolean {
+  let above: Place | undefined = place;
+  while (above && above.depth > top.depth) above = above.parent;
+  return above === top;
+}
+
+export function ancestorsOf(place: Place): Place[] {
+  const ancestors: Place[] = [];
+  for (let above = place.parent; above; above = above.parent) ancestors.push(above);
+  return ancestors;
+}

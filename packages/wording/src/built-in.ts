@@ -1,6 +1,6 @@
 import type { OneOfFact, Problem } from "@expounder/model";
 import { patternText } from "@expounder/model";
-import { keyName, literal, Place, pathText, shorten, visible } from "@expounder/values";
+import { builtinTag, keyName, literal, Place, pathText, shorten, visible } from "@expounder/values";
 import { LONGEST_CUSTOM, LONGEST_SET, MOST_DUPLICATES, MOST_KEYS, MOST_OPTIONS } from "./limits.js";
 import { constantText, ownWords, predicateName } from "./quoting.js";
 import type { Voice } from "./voice.js";
@@ -10,12 +10,17 @@ export function builtIn(voice: Voice, problem: Problem): string {
   const { messages } = voice;
   switch (problem.kind) {
     case "type":
-      return messages.type(typeNames(voice, problem.expected));
+      return messages.type(
+        typeNames(voice, problem.expected.includes("date") ? dateNames(voice, problem) : problem.expected),
+      );
     case "one-of":
       return oneOf(voice, problem);
     case "missing-keys":
     case "missing-one-of": {
       const keys = problem.keys.slice(0, MOST_KEYS).map(({ key }) => keyName(key));
+      const [edit] = problem.fixes?.[0]?.edits ?? [];
+      if (keys.length === 1 && edit?.op === "move")
+        return messages.hasInstead(keyName(edit.from.at(-1)), keys[0] as string);
       const word = problem.kind === "missing-keys" ? messages.missingKeys : messages.missingOneOf;
       return word(keys, problem.keys.length - keys.length);
     }
@@ -80,6 +85,12 @@ export function builtIn(voice: Voice, problem: Problem): string {
       // A kind from a later version, or a problem made by hand.
       return visible((problem satisfies never as Problem).message);
   }
+}
+
+/** Text can be a valid date and still no `Date`. */
+function dateNames({ mask }: Voice, problem: Problem & { kind: "type" }): string[] {
+  const isDate = builtinTag(mask.faultPlace(problem).value) === "Date";
+  return problem.expected.map((type) => (type === "date" && !isDate ? "Date" : type));
 }
 
 function typeNames(voice: Voice, types: readonly string[]): string[] {

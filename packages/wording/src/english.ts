@@ -1,3 +1,4 @@
+import { englishFix, englishFormatOption } from "./english-fixes.js";
 import { englishFormat, englishType } from "./english-names.js";
 import type { ReportMessages } from "./messages.js";
 
@@ -69,6 +70,7 @@ export const english: Required<ReportMessages> = {
   },
   multipleOf: (divisor) => `should be a multiple of ${divisor}`,
   format: (format) => `should be ${englishFormat(format)}`,
+  formatOption: englishFormatOption,
   pattern: (pattern) => `should match ${pattern}`,
   substring: (position, text) =>
     `should ${{ start: "start with", end: "end with", anywhere: "include" }[position]} ${text}`,
@@ -110,6 +112,9 @@ export const english: Required<ReportMessages> = {
   invalid: "is not valid",
 
   didYouMean: (suggestion) => `did you mean ${suggestion}?`,
+  fix: englishFix,
+  hasInstead: (written, missing) => `has ${written}, but needs ${missing}`,
+  expectedShape: (spec) => `expected ${spec}`,
   knownKeys: ({ keys, more, patterns }) => {
     const matching = patterns.length > 0 ? [`any that matches ${joined(patterns, "or")}`] : [];
     return `known keys: ${[...(keys.length > 0 ? [listed(keys, more)] : []), ...matching].join(", and ")}`;

@@ -1,20 +1,35 @@
 import type { MissingKey, Problem, Reason } from "@expounder/model";
 import { declaredKeys, keyPatterns, patternText } from "@expounder/model";
 import type { Path } from "@expounder/values";
-import { keyName, pathText } from "@expounder/values";
+import { keyName, pathText, shorten, visible } from "@expounder/values";
+import { fixAsMessage, fixLine } from "./fix-words.js";
 import { LONGEST_SET, MOST_KEYS } from "./limits.js";
-import { ownWords, suggestionText } from "./quoting.js";
+import { ownWords } from "./quoting.js";
 import type { Voice } from "./voice.js";
 
 /** The lines that follow the message: what was meant, and why the rule applies. */
 export function hintsFor(voice: Voice, problem: Problem): string[] {
   const { messages } = voice;
   const hints: string[] = [];
-  const suggestion = suggestionText(problem);
-  // After "should be 2", asking "did you mean 2?" adds nothing.
-  const isSaid = problem.kind === "one-of" && problem.allowed.length === 1 && typeof problem.suggestion !== "string";
-  if (suggestion === undefined) hints.push(...knownKeys(voice, problem));
-  else if (!isSaid || problem.custom !== undefined) hints.push(messages.didYouMean(suggestion));
+  const fix = fixLine(voice, problem);
+  if (fix !== undefined) hints.push(fix);
+  // A misspelling or a safe fix leaves no doubt about the key.
+  if (problem.suggestion === undefined && !problem.fixes?.[0]?.safe && !fixAsMessage(problem))
+    hints.push(...knownKeys(voice, problem));
+  const [shaped] = (problem.kind === "alternatives" ? problem.options.flat() : [problem]).filter(
+    (part) => part.kind === "type" && part.spec,
+  );
+  if (
+    shaped?.kind === "type" &&
+    shaped.spec &&
+    (problem.custom ?? shaped.custom) === undefined &&
+    !problem.fixes?.[0]?.safe
+  )
+    hints.push(messages.expectedShape(shaped.spec));
+  if (problem.kind === "format" && problem.custom === undefined) {
+    for (const [name, value] of Object.entries(problem.options ?? {}))
+      hints.push(messages.formatOption(name, visible(shorten(String(value), 200))));
+  }
   if (problem.kind === "ambiguous" && problem.deciding?.length) {
     hints.push(messages.decidingKeys(problem.deciding.slice(0, LONGEST_SET).map(keyName)));
   }

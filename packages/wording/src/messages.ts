@@ -43,6 +43,8 @@ export interface ReportMessages {
   readonly size: (facts: Omit<SizeFact, "kind">) => string;
   readonly multipleOf: (divisor: string) => string;
   readonly format: (format: string) => string;
+  /** What narrows a format, as a hint: `offset`, `precision`, `version`, `protocol` or `hostname`. */
+  readonly formatOption?: (name: string, value: string) => string;
   readonly pattern: (pattern: string) => string;
   readonly substring: (position: "start" | "end" | "anywhere", text: string) => string;
   readonly duplicates: (groups: readonly { value: string; positions: readonly string[] }[], more: number) => string;
@@ -74,6 +76,12 @@ export interface ReportMessages {
 
   // Hints
   readonly didYouMean: (suggestion: string) => string;
+  /** Every fix but a spelling. `kind` is the fix's. Give `undefined` for a kind that you do not know. */
+  readonly fix?: (kind: string, facts: FixFacts) => string | undefined;
+  /** For a missing key that may be there under another name. */
+  readonly hasInstead?: (written: string, missing: string) => string;
+  /** The object or array that is wanted, in short notation. */
+  readonly expectedShape?: (spec: string) => string;
   readonly knownKeys: (facts: { keys: readonly string[]; more: number; patterns: readonly string[] }) => string;
   readonly decidingKeys: (keys: readonly string[]) => string;
   readonly reason: (facts: { path: string; test: "equals" | "present" | "absent"; value?: string }) => string;
@@ -82,4 +90,18 @@ export interface ReportMessages {
   /** What the author says of a container around the fault. */
   readonly containerNote: (message: string) => string;
   readonly keyMessage: (key: string, message: string) => string;
+}
+
+/** What a fix's message may speak of. A value that is secret, or a container, is left out. */
+export interface FixFacts {
+  readonly isSafe: boolean;
+  /** The value that it writes. */
+  readonly value?: string;
+  /** The type of that value, such as "array". */
+  readonly type?: string;
+  /** The key that it writes, and the keys that it moves. */
+  readonly key: string;
+  readonly moved: readonly string[];
+  /** The path of the object that it moves them to, which is empty at the top. */
+  readonly home: string;
 }

@@ -26,6 +26,9 @@ export function putIntoWords(explanation: Explanation, subject: Subject): void {
     );
     if (problem.kind === "alternatives") for (const option of problem.options) option.forEach(finish);
     problem.message = wording.message(problem);
+    if (problem.fixes)
+      for (const [index, message] of wording.fixes(problem).entries())
+        Object.assign(problem.fixes[index] ?? {}, { message });
     const custom = problem.custom === undefined && pending?.message && ownMessage(pending.message, problem);
     if (!custom) return;
     problem.custom = custom;
@@ -37,7 +40,10 @@ export function putIntoWords(explanation: Explanation, subject: Subject): void {
 function describeSchemas(problem: Writable<Problem>, shapes: readonly Shape[] | undefined): void {
   if (problem.kind === "missing-keys" || problem.kind === "missing-one-of") problem.keys = problem.keys.map(described);
   else if (problem.kind === "ambiguous" && shapes) problem.matches = branchNames(shapes);
-  else if ("spec" in problem && shapes?.[0]) problem.spec = notation(shapes[0]);
+  else if (problem.kind === "type" && shapes?.[0]) {
+    const spec = notation(shapes[0], { width: 70 });
+    if (/[[{]/.test(spec)) problem.spec = spec;
+  } else if ("spec" in problem && shapes?.[0]) problem.spec = notation(shapes[0]);
 }
 
 function described(missing: MissingKey): MissingKey {

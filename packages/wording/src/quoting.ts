@@ -1,11 +1,15 @@
 /** Texts that are not ours, made fit for one line of a report. They are already masked. */
 import { REDACTED } from "@expounder/mask";
 import type { Problem } from "@expounder/model";
-import { keyName, literal, shorten, visible } from "@expounder/values";
+import { literal, shorten, visible } from "@expounder/values";
 import { LONGEST_CUSTOM } from "./limits.js";
 
 export function ownWords(text: string): string {
-  return visible(shorten(text, LONGEST_CUSTOM));
+  return visible(
+    shorten(text, LONGEST_CUSTOM)
+      .replace(/ *\r?\n\s*/g, " ")
+      .trimEnd(),
+  );
 }
 
 export function constantText(value: unknown): string {
@@ -14,9 +18,4 @@ export function constantText(value: unknown): string {
 
 export function predicateName(problem: Problem): string {
   return problem.kind === "predicate" ? visible(shorten((problem.name ?? "").replace(/\s+/g, " "), 200)) : "";
-}
-
-export function suggestionText({ suggestion, target, kind }: Problem): string | undefined {
-  if (suggestion === undefined) return undefined;
-  return target === "key" || kind === "unknown-key" ? keyName(suggestion) : literal(suggestion);
 }

@@ -14,9 +14,10 @@ import {
 } from "@expounder/values";
 import { builtIn } from "./built-in.js";
 import { type Catalogue, catalogue, type MessageOverrides } from "./catalogue.js";
+import { fixAsMessage, fixLine, fixText } from "./fix-words.js";
 import { hintsFor } from "./hints.js";
 import { LONGEST_CUSTOM, LONGEST_SET, MOST_KEYS, MOST_RANKINGS, NEAREST_SHOWN } from "./limits.js";
-import { ownWords, predicateName, suggestionText } from "./quoting.js";
+import { ownWords, predicateName } from "./quoting.js";
 import { isAboutOutline } from "./shown-parts.js";
 import type { Voice } from "./voice.js";
 
@@ -64,7 +65,8 @@ export class Wording implements Voice {
   message(problem: Problem): string {
     const masked = maskedProblem(problem, this.mask);
     if (masked.custom !== undefined) return ownWords(masked.custom);
-    const text = builtIn(this, masked);
+    const fix = fixAsMessage(masked);
+    const text = fix ? fixText(this, fix) : builtIn(this, masked);
     if (problem.keyPath) return this.messages.ofKey(this.messages.ofPart(pathText(problem.keyPath), text));
     return problem.target === "key" && problem.kind !== "unknown-key" ? this.messages.ofKey(text) : text;
   }
@@ -74,9 +76,14 @@ export class Wording implements Voice {
     return hintsFor(this, maskedProblem(problem, this.mask));
   }
 
-  /** The suggestion as text, unless it would give a secret away. */
-  suggestion(problem: Problem): string | undefined {
-    return suggestionText(maskedProblem(problem, this.mask));
+  /** The hint that names the best fix, unless that would give a secret away or the message says it. */
+  fix(problem: Problem): string | undefined {
+    return fixLine(this, maskedProblem(problem, this.mask));
+  }
+
+  /** The message of each fix. */
+  fixes(problem: Problem): string[] {
+    return maskedProblem(problem, this.mask).fixes?.map((fix) => fixText(this, fix) || this.message(problem)) ?? [];
   }
 
   /** What a transform made of the value, as a hint. */

@@ -5,7 +5,7 @@ import { asGiven, type Built, type Rerun, reachesBelow, type Site, type Walk } f
 
 export function inPipe(walk: Walk, site: Site, { first, second }: Built<"pipe">): Failure[] {
   // A preprocessing step gets the caller's own object, and some write to it.
-  const run = walk.run(first, site.at.value, shapeOf(site.schema).preprocessed);
+  const run = walk.run(first, site.at, shapeOf(site.schema).preprocessed);
   if (!run) return asGiven(site);
   if (run.issues.length > 0) return walk.follow({ ...site, schema: first });
   return walk.follow({ ...site, schema: second, at: site.at.becoming(run.output) });
@@ -18,6 +18,6 @@ export function refinedOutput(walk: Walk, site: Site, built: Structure): Rerun |
   const last = steps.at(-1);
   if (!last || !shapeOf(last).output || !reachesBelow(site)) return undefined;
   let run: Rerun | undefined = { output: site.at.value, issues: [] };
-  for (const step of steps) if (run?.issues.length === 0) run = walk.run(step, run.output);
+  for (const step of steps) if (run?.issues.length === 0) run = walk.run(step, site.at.becoming(run.output));
   return run?.issues.length === 0 ? run : undefined;
 }

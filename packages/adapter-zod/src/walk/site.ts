@@ -18,7 +18,7 @@ export type Built<Type> = Structure & { type: Type };
 export interface Walk {
   follow(site: Site): Failure[];
   /** Runs a part again. It gives `undefined` where that is not allowed, or past the budget. */
-  run(schema: ZodSchema, value: unknown, onCopy?: boolean): Rerun | undefined;
+  run(schema: ZodSchema, at: Place, onCopy?: boolean): Rerun | undefined;
   /** {@link run}, and then {@link follow}. The issues are added to `seen`. */
   rerun(schema: ZodSchema, at: Place, seen?: Issue[]): Failure[] | undefined;
   /** What each schema has found at a place. A recursive union reaches one place by many branches. */

@@ -66,7 +66,7 @@ export function inIntersection(walk: Walk, site: Site, { parts }: Built<"interse
   const isAboutKeys = (issue: Issue, level: number): boolean =>
     (issue.type === "unknown-keys" && issue.path.length === level) ||
     (issue.type === "key" && issue.path.length === level + 1);
-  const runs = parts.map((part) => walk.run(part, at.value));
+  const runs = parts.map((part) => walk.run(part, at));
   if (runs.includes(undefined)) return asGiven(site);
   const sides = runs.map((run) => (run?.issues ?? []).filter((issue) => !isAboutKeys(issue, 0)));
   const own = without(site.issues, sides.flat()).filter((issue) => issue.type === "fact" || isAboutKeys(issue, depth));

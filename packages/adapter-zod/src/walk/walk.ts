@@ -36,10 +36,11 @@ export function walk(top: Site, budget: Budget, mayCallUser: boolean): Failure[]
       return [{ kind: "all-of", at: site.at, failures, shape }];
     },
 
-    run(schema, value, onCopy) {
+    run(schema, at, onCopy) {
+      const { value } = at;
       if (value === UNKNOWN || (!mayCallUser && callsUser(schema)) || !budget.spendOnRun(value)) return undefined;
       try {
-        const run = dialectOf(schema).run(schema, onCopy ? copyData(value) : value);
+        const run = dialectOf(schema).run(schema, onCopy ? copyData(value) : value, at);
         if (run === "needs-async") return undefined;
         const issues = run.issues?.(budget) ?? [];
         budget.charge(issues.length);
@@ -53,7 +54,7 @@ export function walk(top: Site, budget: Budget, mayCallUser: boolean): Failure[]
     rerun(schema, at, seen) {
       const known = self.foundAt(at);
       if (known.has(schema) && !seen) return known.get(schema);
-      const issues = self.run(schema, at.value)?.issues;
+      const issues = self.run(schema, at)?.issues;
       if (seen && issues) pushAll(seen, issues);
       return issues && cached(known, schema, () => self.follow({ schema, at, issues, depth: 0 }));
     },

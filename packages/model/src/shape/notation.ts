@@ -169,8 +169,8 @@ function ruleText(rule: Rule): string {
   }
 }
 
-/** A pattern between slashes. JavaScript's escaping of `/` is undone, since JSON Schema has none. */
+/** A pattern between slashes. A `/` is escaped as in JavaScript, also where JSON Schema has left it bare. */
 export function patternText({ pattern, flags = "" }: { pattern: string; flags?: string }, limit: number): string {
-  const source = pattern.replace(/\\./gs, (pair) => (pair === "\\/" ? "/" : pair));
+  const source = pattern.replace(/\\.|\[(?:\\.|[^\]\\])*\]|\//gs, (part) => (part === "/" ? "\\/" : part));
   return `/${visible(shorten(source, limit))}/${flags.replace(/[^ims]/g, "")}`;
 }

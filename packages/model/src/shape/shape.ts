@@ -34,6 +34,8 @@ export interface Shape {
   readonly unions?: readonly (readonly LazyShape[])[];
   /** Schemas that apply only under some condition, or after a transform. */
   readonly sometimes?: readonly LazyShape[];
+  /** Those of `sometimes` that depend on whether the value fits `test`. */
+  readonly condition?: { readonly test: LazyShape; readonly ifFits: LazyShape; readonly otherwise: LazyShape };
   /** Keys that `fields` does not list are refused. */
   readonly closed?: boolean;
   /** It has a check of the user's that this shape does not describe. */

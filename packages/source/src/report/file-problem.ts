@@ -1,3 +1,4 @@
+import { maskedProblem } from "@expounder/mask";
 import type { Problem } from "@expounder/model";
 import { isObject, type Path, visible, weakMemo } from "@expounder/values";
 import { Wording, type WordingOptions } from "@expounder/wording";
@@ -19,7 +20,7 @@ export function plainPath(path: Path): (string | number)[] {
 
 /** A problem in words, with secrets masked. */
 export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
-  const { kind, path, target, suggestion } = problem;
+  const { kind, path, target, suggestion } = maskedProblem(problem, wording.mask);
   const hints = [...wording.hints(problem), ...wording.became(problem)];
   const isPlain = suggestion === null || ["string", "number", "boolean"].includes(typeof suggestion);
   return {
@@ -28,7 +29,7 @@ export function fileProblem(problem: Problem, wording: Wording, extent: Extent):
     target,
     message: wording.message(problem),
     hints,
-    ...(isPlain && wording.suggestion(problem) !== undefined && { suggestion }),
+    ...(isPlain && { suggestion }),
     ...extent,
   };
 }

@@ -1,0 +1,2 @@
+export { findFixes } from "./find-fixes.js";
+export { prove, type Repaired } from "./prove.js";
