@@ -78,7 +78,7 @@ async function targetsFor({ check, schemas }: Run): Promise<{ targets: Target[];
   const isWanted = (path: string): boolean => {
     const syntax = syntaxOfName(path);
     if (check.catalogs.length > 0) return schemas.isCatalogued(path) || (syntax !== undefined && syntax !== "jsonl");
-    return syntax !== undefined && !schemas.isSchemaFile(path);
+    return syntax !== undefined && syntax !== "markdown" && !schemas.isSchemaFile(path);
   };
   const { targets, unmatched } = await targetsOf(check.inputs, check.ignore, isWanted);
   const { output } = check;

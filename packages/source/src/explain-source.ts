@@ -8,8 +8,10 @@ import { type Settings, type SourceOptions, settingsOf } from "./check/options.j
 import { parseDecoded, reportOn, sizeFlaw } from "./check/whole-text.js";
 import { formatReports } from "./formats/format-reports.js";
 import type { FileProblem, FileReport } from "./report/model.js";
-import { type Syntax, syntaxOfName, syntaxOfText } from "./syntax/detect.js";
+import { type Syntax, syntaxOf } from "./syntax/detect.js";
+import { parseFrontMatter } from "./syntax/front-matter.js";
 import { parseJson } from "./syntax/json.js";
+import { parseJson5 } from "./syntax/json5.js";
 import { parseToml } from "./syntax/toml.js";
 import type { Flaw, Parser } from "./syntax/tree.js";
 import { parseYaml } from "./syntax/yaml.js";
@@ -22,8 +24,10 @@ export type Source = string | Uint8Array;
 const PARSERS: Readonly<Record<Exclude<Syntax, "jsonl">, Parser>> = {
   json: (text) => parseJson(text, false),
   jsonc: (text) => parseJson(text, true),
+  json5: parseJson5,
   yaml: parseYaml,
   toml: parseToml,
+  markdown: (text) => parseFrontMatter(text, (syntax) => PARSERS[syntax]),
 };
 
 function checkSource(source: unknown, call: string): void {
@@ -41,7 +45,7 @@ function check(schema: Schema, source: Source, settings: Settings, call: string,
   });
   const outputOf = (judgement: Judgement): unknown => (judgement?.verdict.valid ? judgement.verdict.output : undefined);
   const decoded = new Decoder(settings.encoding).decode(source, true);
-  const syntax = settings.syntax ?? syntaxOfName(settings.file) ?? syntaxOfText(decoded.text);
+  const syntax = settings.syntax ?? syntaxOf(settings.file, decoded.text);
   if (syntax === "jsonl") {
     const lines = new LineChecker(schema, settings);
     const outputs: unknown[] = [];
@@ -66,7 +70,7 @@ function check(schema: Schema, source: Source, settings: Settings, call: string,
 }
 
 /**
- * Checks a JSON, JSONC, JSON Lines, YAML or TOML text, and says where in it each problem stands.
+ * Checks a JSON, JSONC, JSON5, JSON Lines, YAML or TOML text, or Markdown's front matter, and says where in it each problem stands.
  *
  * @example
  * const report = explainSource(Config, readFileSync("app.yaml"), { file: "app.yaml" });

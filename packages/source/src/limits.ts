@@ -2,13 +2,15 @@ import type { Syntax } from "./syntax/detect.js";
 
 const MIB = 2 ** 20;
 
-/** The most bytes in a file. The YAML and TOML parsers need about a hundred times a text's size in memory. */
+/** The most bytes in a file. The JSON5, YAML and TOML parsers need about a hundred times a text's size in memory. */
 export const LARGEST_FILE: Readonly<Record<Syntax, number>> = {
   json: 64 * MIB,
   jsonc: 64 * MIB,
+  json5: 16 * MIB,
   jsonl: Number.POSITIVE_INFINITY,
   yaml: 16 * MIB,
   toml: 16 * MIB,
+  markdown: 16 * MIB,
 };
 
 /** The most characters in one line of JSON Lines. */

@@ -19,6 +19,7 @@ export interface SourceMessages {
   /** A fault that has only the parser's own fixed words. */
   readonly parserFault: (words: string) => string;
   readonly severalDocuments: string;
+  readonly unclosedFrontMatter?: (fence: string) => string;
   readonly undecodable: (encoding: string) => string;
   readonly notText: string;
   readonly overLimit: (limit: "size" | "line" | "depth" | "values" | "aliases", most: number) => string;
@@ -83,6 +84,7 @@ const english: Required<SourceMessages> = {
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
   parserFault: (words) => words,
   severalDocuments: "starts a second document, where only one is expected",
+  unclosedFrontMatter: (fence) => `starts front matter that has no closing ${fence}`,
   undecodable: (encoding) =>
     `is not valid ${encoding}: save the file as UTF-8, or give its encoding, as in --encoding windows-1252`,
   notText: "has a zero byte, so it is binary or UTF-32: save the file as UTF-8",

@@ -45,6 +45,7 @@ export const sources: Required<SourceMessages> = {
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
   parserFault: (words) => `no se puede analizar (${words})`,
   severalDocuments: "empieza un segundo documento, cuando solo se espera uno",
+  unclosedFrontMatter: (fence) => `abre una cabecera sin su ${fence} de cierre`,
   undecodable: (encoding) =>
     `no es ${encoding} válido: guarde el archivo como UTF-8 o indique su codificación, como en --encoding windows-1252`,
   notText: "tiene un byte nulo, así que es binario o UTF-32: guarde el archivo como UTF-8",

@@ -1,6 +1,6 @@
 import type { Schema } from "@expounder/runtime";
 import type { FileReport } from "../report/model.js";
-import { type Syntax, syntaxOfName, syntaxOfText } from "../syntax/detect.js";
+import { type Syntax, syntaxOf } from "../syntax/detect.js";
 import { directiveAt, guessSchemaName, schemaKeyOf } from "../syntax/directive.js";
 import { loadParser, loadQuickParser } from "../syntax/lazy-parsers.js";
 import { type Decoded, Decoder } from "../text/decode.js";
@@ -66,7 +66,7 @@ async function checkText(
   const { text } = decoded;
   if (!decoded.flaw && (await isQuicklyValid(text, syntax, pick)))
     return { file: settings.file, valid: true, problems: [] };
-  const parsed = parseDecoded(decoded, await loadParser(syntax));
+  const parsed = parseDecoded(decoded, await loadParser(syntax, text));
   const judgements: Judgement[] = [];
   let [directive, offset]: [string | undefined, number] = [undefined, 0];
   for (const { root } of parsed.documents) {
@@ -81,12 +81,12 @@ async function checkText(
 
 /** Checks a file of any syntax as it arrives. Positions are worked out only if it fails. */
 export async function checkInput(input: Input, pick: SchemaPicker, settings: Settings): Promise<FileReport> {
-  let syntax = settings.syntax ?? syntaxOfName(settings.file);
+  let syntax = settings.syntax;
   let lines: import("./json-lines.js").LineChecker | undefined;
   let whole: Decoded = { text: "" };
   let last: { named: string | undefined; schema: Schema | undefined } | undefined;
   for await (const piece of piecesOf(input, settings.encoding)) {
-    syntax ??= syntaxOfText(piece.text);
+    syntax ??= syntaxOf(settings.file, piece.text);
     if (syntax !== "jsonl") {
       const tooLarge = sizeFlaw(input.size ?? whole.text.length + piece.text.length, syntax);
       whole = tooLarge ? { text: "", flaw: tooLarge } : { text: whole.text + piece.text, flaw: piece.flaw };

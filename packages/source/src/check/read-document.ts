@@ -2,7 +2,7 @@ import type { Explanation } from "@expounder/model";
 import { documentFindings } from "../report/findings.js";
 import type { FileReport } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";
-import { syntaxOfName, syntaxOfText } from "../syntax/detect.js";
+import { syntaxOf } from "../syntax/detect.js";
 import { quickJson } from "../syntax/json-quick.js";
 import { loadParser } from "../syntax/lazy-parsers.js";
 import type { Parsed } from "../syntax/tree.js";
@@ -20,10 +20,10 @@ export interface ReadDocument {
 /** Reads the first document of a file that the program itself needs, such as a schema. Comments are allowed. */
 export async function readDocument(bytes: Uint8Array, settings: Settings): Promise<ReadDocument | FileReport> {
   const { text, flaw } = new Decoder().decode(bytes, true);
-  const found = syntaxOfName(settings.file) ?? syntaxOfText(text);
-  const syntax = found === "yaml" || found === "toml" ? found : "jsonc";
+  const found = syntaxOf(settings.file, text);
+  const syntax = found === "json" || found === "jsonl" ? "jsonc" : found;
   const decoded = { text, flaw: sizeFlaw(bytes.length, syntax) ?? flaw };
-  const parse = async (): Promise<Parsed> => parseDecoded(decoded, await loadParser(syntax));
+  const parse = async (): Promise<Parsed> => parseDecoded(decoded, await loadParser(syntax, text));
   const quick = syntax === "jsonc" && !decoded.flaw ? quickJson(text) : undefined;
   const parsed = quick ? undefined : await parse();
   if (parsed?.flaws.length) return reportOn(text, parsed, [], undefined, settings);

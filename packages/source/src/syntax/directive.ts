@@ -1,5 +1,6 @@
 import { isObject } from "@expounder/values";
 import type { Syntax } from "./detect.js";
+import { frontMatterSyntax } from "./front-matter.js";
 
 const DIRECTIVES: Partial<Record<Syntax, RegExp>> = {
   yaml: /^#\s*(?:yaml-language-server\s*:.*?\$schema\s*=|\$schema\s*:)\s*(\S+)/,
@@ -8,6 +9,10 @@ const DIRECTIVES: Partial<Record<Syntax, RegExp>> = {
 
 /** The schema that a modeline or a directive names, among the comments that start at `offset`. */
 export function directiveAt(text: string, offset: number, syntax: Syntax): string | undefined {
+  if (syntax === "markdown") {
+    const inner = frontMatterSyntax(text);
+    return inner && directiveAt(text, text.indexOf("\n") + 1, inner);
+  }
   const directive = DIRECTIVES[syntax];
   if (!directive) return undefined;
   const leading = /[ \t]*(?:(#.*)|(?:---|\.\.\.)[ \t]*(#.*)?|%.*)?\n/y;

@@ -1,4 +1,5 @@
 import { DEEPEST, MOST_VALUES } from "../limits.js";
+import { isRounded } from "./tree.js";
 
 const [QUOTE, BACKSLASH, COLON, COMMA] = [34, 92, 58, 44];
 
@@ -27,8 +28,9 @@ function keysWritten(text: string): number | undefined {
   return values > MOST_VALUES ? undefined : keys;
 }
 
+/** It is `NaN` for a value with a rounded integer, whose digits only the full parser keeps. */
 function keysHeld(value: unknown): number {
-  if (typeof value !== "object" || value === null) return 0;
+  if (typeof value !== "object" || value === null) return isRounded(value) ? Number.NaN : 0;
   const members: readonly unknown[] = Array.isArray(value) ? value : Object.values(value);
   let count = members === value ? 0 : members.length;
   for (const member of members) count += keysHeld(member);

@@ -1,9 +1,8 @@
-import { writeKey } from "@expounder/values";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { DEEPEST, MOST_VALUES } from "../limits.js";
 import type { SyntaxFault } from "../messages.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, syntaxFlaw } from "./flaws.js";
-import type { Entry, Flaw, Parsed, Range, SourceNode } from "./tree.js";
+import { type Entry, type Flaw, type Parsed, type Range, type SourceNode, scalarNode, writeMember } from "./tree.js";
 
 const FAULTS: Readonly<Record<string, SyntaxFault>> = {
   InvalidNumberFormat: "bad-number",
@@ -69,8 +68,8 @@ export function parseJson(text: string, isLenient: boolean): Parsed {
       return;
     }
     parent.entries.push({ step: parent.step, key: parent.key, node });
-    if (Array.isArray(parent.value)) parent.step = parent.value.push(node.value);
-    else writeKey(parent.value, parent.step, node.value);
+    writeMember(parent.value, parent.step, node);
+    if (Array.isArray(parent.value)) parent.step = parent.value.length;
   };
   const begin = (start: number, value: Open["value"]): void => {
     if (stack.length >= DEEPEST) throw new Flawed(limitFlaw("depth", DEEPEST, { start, end: start + 1 }));
@@ -102,7 +101,8 @@ export function parseJson(text: string, isLenient: boolean): Parsed {
         onObjectEnd: end,
         onArrayEnd: end,
         onObjectProperty,
-        onLiteralValue: (value: unknown, start, length) => add({ start, end: start + length, value }),
+        onLiteralValue: (value: unknown, start, length) =>
+          add(scalarNode({ start, end: start + length }, value, () => text.slice(start, start + length))),
         onSeparator: (character, offset) => {
           if (character === ",") comma = offset;
         },

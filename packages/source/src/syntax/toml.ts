@@ -1,9 +1,17 @@
-import { writeKey } from "@expounder/values";
 import { type AST, ParseError, parseTOML } from "toml-eslint-parser";
 import { DEEPEST } from "../limits.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun } from "./flaws.js";
 import { tomlFlaw } from "./toml-errors.js";
-import { type Entry, entryAt, type Flaw, type Parsed, type Range, type SourceNode } from "./tree.js";
+import {
+  type Entry,
+  entryAt,
+  type Flaw,
+  type Parsed,
+  type Range,
+  type SourceNode,
+  scalarNode,
+  writeMember,
+} from "./tree.js";
 
 /** A table or an array that later lines may add to. */
 interface Growing extends SourceNode {
@@ -23,7 +31,7 @@ function container(range: Range, value: object, depth: number, isBlock: boolean)
 
 function attach(parent: Growing, step: string | number, key: Range | undefined, node: SourceNode): void {
   parent.entries.push({ step, key, node });
-  writeKey(parent.value, step, node.value);
+  writeMember(parent.value, step, node);
 }
 
 /** The table or array of tables under a step, made where it is first named. */
@@ -39,7 +47,9 @@ function descend(parent: Growing, step: string | number, key: Range, isArray = f
 
 function valueNode(node: AST.TOMLContentNode, depth: number): SourceNode {
   // JSON Schema has no dates, so they are read as the strings that they are written as.
-  if (node.type === "TOMLValue") return { ...rangeOf(node), value: "datetime" in node ? node.datetime : node.value };
+  if ("datetime" in node) return { ...rangeOf(node), value: node.datetime, isDate: true };
+  if (node.type === "TOMLValue")
+    return scalarNode(rangeOf(node), node.value, () => ("bigint" in node ? `${node.bigint}` : ""));
   const built = container(rangeOf(node), node.type === "TOMLArray" ? [] : {}, depth, false);
   if (node.type === "TOMLInlineTable") for (const pair of node.body) addPair(built, pair);
   else for (const [index, item] of node.elements.entries()) attach(built, index, undefined, valueNode(item, depth + 1));
@@ -99,7 +109,8 @@ export function parseToml(text: string): Parsed {
   return orFlaw(() => {
     refuseDeepRun(text);
     try {
-      return { documents: [{ root: treeOf(text), isScattered: true, duplicates: [] }], flaws: [] };
+      const hasMarks = /\d\d[-:]\d\d/.test(text);
+      return { documents: [{ root: treeOf(text), isScattered: true, hasMarks, duplicates: [] }], flaws: [] };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       const isDuplicate = error.message.startsWith("Defining a key multiple times");

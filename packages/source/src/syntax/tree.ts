@@ -1,4 +1,4 @@
-import { type Path, type Range, weakMemo } from "@expounder/values";
+import { noteExact, type Path, type Range, weakMemo, writeKey } from "@expounder/values";
 import type { Messages } from "../messages.js";
 
 export type { Range };
@@ -10,6 +10,12 @@ export interface SourceNode extends Range {
   readonly entries?: readonly Entry[];
   /** It has no brackets to point at, like a YAML block or a TOML table. */
   readonly isBlock?: boolean;
+  /** The integer as it is written, where `value` is past 2^53. */
+  readonly exact?: bigint;
+  /** A YAML tag that only the file's own tool knows, such as `!reference`. */
+  readonly tag?: string;
+  /** A TOML date or time, whose `value` is its text. */
+  readonly isDate?: boolean;
 }
 
 export interface Entry {
@@ -27,6 +33,8 @@ export interface SourceDocument {
   /** A node's members may be written outside its range, as with aliases and TOML tables. */
   readonly isScattered?: boolean;
   readonly duplicates: readonly Flaw[];
+  /** Some node has a `tag`, or is a date. */
+  readonly hasMarks?: boolean;
 }
 
 /** Something wrong with a text itself, whatever the schema. */
@@ -50,6 +58,21 @@ export type Parser = (text: string) => Parsed;
 
 /** A text's values without their positions, or `undefined` if it takes the full parser to be sure of them. */
 export type QuickParser = (text: string) => readonly unknown[] | undefined;
+
+/** Whether a number has lost digits, or may have. */
+export const isRounded = (value: unknown): boolean => Number.isInteger(value) && !Number.isSafeInteger(value);
+
+/** The node of a scalar. `written` is asked for only if the number may be rounded. */
+export function scalarNode({ start, end }: Range, value: unknown, written: () => string): SourceNode {
+  const [, sign, digits] = (isRounded(value) && /^([-+]?)(\d+|0x[\da-f]+|0o[0-7]+)$/i.exec(written())) || [];
+  return digits ? { start, end, value, exact: sign === "-" ? -BigInt(digits) : BigInt(digits) } : { start, end, value };
+}
+
+/** Puts a node's value into its container's. */
+export function writeMember(holder: object, step: string | number, node: SourceNode): void {
+  writeKey(holder, step, node.value);
+  if (isRounded(node.value)) noteExact(holder, step, node.exact);
+}
 
 const entriesByStep = weakMemo((node: SourceNode) => new Map(node.entries?.map((entry) => [entry.step, entry])));
 

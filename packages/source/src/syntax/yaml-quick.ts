@@ -9,7 +9,7 @@ const NEEDS_FULL_PARSER = new RegExp(
     /^%|^\.\.\.|^ +---|^---[^\n]/, // a directive, or a rare marker of a document
     /^[ -]*[?:](?:\s|$)|[[{,]\s*[?:][\s,\]}]/, // an explicit or an empty key
     /[|>][+-]?\d[+-]?(?: +#.*| *)$/, // a block scalar with its own indentation
-    /\b\d[\d.]{0,300}e\+?\d{3,}\b|\d{300}/, // a number that may overflow
+    /\b\d[\d.]{0,300}e\+?\d{3,}\b|(?:^|[\s[{,+-])(?:\d{16}|0[xo]\w{14})/, // a number that may overflow, or be rounded
     /[\t\ufeff]/,
   ]
     .map(({ source }) => source)

@@ -1,8 +1,8 @@
-import { isRecord, writeKey } from "@expounder/values";
+import { isRecord } from "@expounder/values";
 import { type Document, isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import { DEEPEST, MOST_ALIASED } from "../limits.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun, syntaxFlaw } from "./flaws.js";
-import type { Entry, Flaw, Parsed, Range, SourceNode } from "./tree.js";
+import { type Entry, type Flaw, type Parsed, type Range, type SourceNode, scalarNode, writeMember } from "./tree.js";
 import { yamlFlaw } from "./yaml-errors.js";
 
 // The core schema, whatever a %YAML directive says: `on` and dates stay strings, and tags construct nothing.
@@ -21,10 +21,19 @@ interface Built extends Pick<Entry, "node" | "alias"> {
   readonly height: number;
 }
 
+const isMerge = ({ key }: { key: unknown }): boolean => isScalar(key) && key.type === "PLAIN" && key.value === "<<";
+
+/** A tag that YAML itself gives no meaning. */
+function ownTag(node: ParsedNode | null | undefined): string | undefined {
+  const tag = node?.tag;
+  return tag === "!" || /^tag:yaml\.org,2002:\w+$/.test(tag ?? "") ? undefined : tag;
+}
+
 /** Builds one document's value and tree. The parser's own way finds each anchor by a search from the top. */
 class Builder {
   readonly duplicates: Flaw[] = [];
   hasAliases = false;
+  hasTags = false;
   readonly #text: string;
   readonly #budget: { aliased: number };
   readonly #anchors = new Map<string, Built | "open">();
@@ -42,13 +51,16 @@ class Builder {
     if (isAlias(node)) return this.#alias(node.source, range);
     if (node.anchor) this.#anchors.set(node.anchor, "open");
     let built: Built;
-    if (isScalar(node)) built = { node: { ...range, value: node.value }, size: 1, height: 0 };
+    let tag = ownTag(node);
+    if (isScalar(node)) built = { node: scalarNode(range, node.value, () => node.source), size: 1, height: 0 };
     else {
       if (this.#path.length >= DEEPEST) throw new Flawed(limitFlaw("depth", DEEPEST, range));
       const members: Built[] = [];
       const entries = isMap(node) ? this.#pairs(node, members) : this.#items(node.items, range, members);
       const value = isMap(node) ? {} : [];
-      for (const entry of entries) writeKey(value, entry.step, entry.node.value);
+      for (const entry of entries) writeMember(value, entry.step, entry.node);
+      // What `<<: !include base.yml` brings is not known, and so neither is the mapping.
+      if (isMap(node)) tag ??= ownTag(node.items.find(isMerge)?.value);
       const last = members.at(-1);
       const end = node.flow || !last ? range.end : (last.alias ?? last.node).end;
       built = {
@@ -57,6 +69,7 @@ class Builder {
         height: members.reduce((most, { height }) => Math.max(most, height), 0) + 1,
       };
     }
+    if (tag) [built, this.hasTags] = [{ ...built, node: { ...built.node, tag } }, true];
     if (node.anchor) this.#anchors.set(node.anchor, built);
     return built;
   }
@@ -103,7 +116,7 @@ class Builder {
       // A template such as `{{ name }}` is a mapping used as a key.
       const step = name.node.entries ? this.#text.slice(key.start, key.end) : String(name.node.value);
       const { node, alias } = this.#under(step, pair.value, key.end, members);
-      if (step === "<<" && isScalar(pair.key) && pair.key.type === "PLAIN") {
+      if (isMerge(pair)) {
         merged = [...mergedEntries({ step, key, node, alias }), ...merged];
         continue;
       }
@@ -118,6 +131,7 @@ class Builder {
 
 /** What a merge key brings, weakest first: of a list of mappings, the earlier ones win. */
 function mergedEntries(merge: Entry): Entry[] {
+  if (merge.node.tag && !isRecord(merge.node.value)) return [];
   const sources = Array.isArray(merge.node.value) ? (merge.node.entries ?? []) : [merge];
   return sources.toReversed().flatMap(({ node, alias = merge.alias }) => {
     if (!isRecord(node.value)) throw new Flawed(syntaxFlaw("bad-merge", alias ?? node));
@@ -131,7 +145,8 @@ function read(document: Document.Parsed, text: string, budget: { aliased: number
   return orFlaw(() => {
     const builder = new Builder(text, budget);
     const { node: root } = builder.build(document.contents, document.range[0]);
-    return { documents: [{ root, isScattered: builder.hasAliases, duplicates: builder.duplicates }], flaws: [] };
+    const { hasAliases: isScattered, hasTags: hasMarks, duplicates } = builder;
+    return { documents: [{ root, isScattered, hasMarks, duplicates }], flaws: [] };
   });
 }
 
