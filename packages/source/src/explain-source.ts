@@ -2,8 +2,9 @@ import { fileURLToPath } from "node:url";
 import { adapterFor, type OutputOf, type Schema, thrownBy, verdictOf } from "@expounder/runtime";
 import { checkFile } from "./check/check-file.js";
 import { checkInput } from "./check/check-input.js";
+import { excused } from "./check/excuses.js";
 import { LineChecker } from "./check/json-lines.js";
-import type { Judgement } from "./check/judgement.js";
+import { type Judged, type Judgement, reread } from "./check/judgement.js";
 import { type Settings, type SourceOptions, settingsOf } from "./check/options.js";
 import { parseDecoded, reportOn, sizeFlaw } from "./check/whole-text.js";
 import { formatReports } from "./formats/format-reports.js";
@@ -13,7 +14,7 @@ import { parseFrontMatter } from "./syntax/front-matter.js";
 import { parseJson } from "./syntax/json.js";
 import { parseJson5 } from "./syntax/json5.js";
 import { parseToml } from "./syntax/toml.js";
-import type { Flaw, Parser } from "./syntax/tree.js";
+import type { Flaw, Parser, SourceDocument } from "./syntax/tree.js";
 import { parseYaml } from "./syntax/yaml.js";
 import { Decoder } from "./text/decode.js";
 
@@ -39,10 +40,17 @@ function checkSource(source: unknown, call: string): void {
 function check(schema: Schema, source: Source, settings: Settings, call: string, keep?: (output: unknown) => void) {
   const adapter = adapterFor(schema);
   checkSource(source, call);
-  const judge = (value: unknown): Judgement & object => ({
+  const judge = (value: unknown): Judged => ({
     schema,
+    value,
     verdict: verdictOf(adapter, schema, value, call, true),
   });
+  const judgeDocument = (document: SourceDocument): Judged => {
+    const first = judge(document.root.value);
+    const value = reread(first, settings, document);
+    const { verdict } = Object.is(value, first.value) ? first : judge(value);
+    return { schema, value, verdict: verdict.valid ? verdict : excused(verdict, value, document, undefined) };
+  };
   const outputOf = (judgement: Judgement): unknown => (judgement?.verdict.valid ? judgement.verdict.output : undefined);
   const decoded = new Decoder(settings.encoding).decode(source, true);
   const syntax = settings.syntax ?? syntaxOf(settings.file, decoded.text);
@@ -64,7 +72,7 @@ function check(schema: Schema, source: Source, settings: Settings, call: string,
     const flaw: Flaw = { kind: "syntax", range, word: (messages) => messages.severalDocuments };
     parsed = { documents: parsed.documents.slice(0, 1), flaws: [...parsed.flaws, flaw] };
   }
-  const judgements = parsed.documents.map(({ root }) => judge(root.value));
+  const judgements = parsed.documents.map(judgeDocument);
   keep?.(outputOf(judgements[0]));
   return reportOn(decoded.text, parsed, judgements, schema, settings);
 }

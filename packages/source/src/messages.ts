@@ -12,6 +12,7 @@ export interface SourceMessages {
   // Titles
   readonly duplicateKeyTitle: string;
   readonly notCheckedTitle: string;
+  readonly warningTitle?: string;
 
   // Problems
   readonly duplicateKey: (firstLine?: number) => string;
@@ -24,7 +25,18 @@ export interface SourceMessages {
   readonly notText: string;
   readonly overLimit: (limit: "size" | "line" | "depth" | "values" | "aliases", most: number) => string;
 
+  // Warnings
+  /** The word that marks a warning where it has no title. */
+  readonly warning?: string;
+  readonly schemaOutOfReach?: (cause: string) => string;
+  readonly otherKindOfFile?: (schema: string) => string;
+  readonly sharedName?: (chosen: string, others: readonly string[]) => string;
+
   // Notes and totals
+  readonly warningsFound?: (count: number) => string;
+  /** `files` are the first few. */
+  readonly filesSkippedFor?: (reason: "no-data" | "out-of-reach", count: number, files: readonly string[]) => string;
+  readonly warningsNotAnnotated?: (count: number) => string;
   /** `places` are the first few, each as `file:line:column`. */
   readonly moreInFile: (count: number, places: readonly string[]) => string;
   readonly omittedLines: (count: number) => string;
@@ -76,9 +88,13 @@ const SYNTAX_FAULTS = {
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
 
+const some = (shown: readonly string[], count: number): string =>
+  shown.join(", ") + (shown.length < count ? ", ..." : "");
+
 const english: Required<SourceMessages> = {
   duplicateKeyTitle: "Duplicate key",
   notCheckedTitle: "Not checked",
+  warningTitle: "Warning",
 
   duplicateKey: (firstLine) => `is a duplicate key${firstLine ? `: it is already on line ${firstLine}` : ""}`,
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
@@ -97,8 +113,18 @@ const english: Required<SourceMessages> = {
       aliases: `has aliases that expand to more than the limit of ${most.toLocaleString("en")} values`,
     })[limit],
 
-  moreInFile: (count, places) =>
-    `and ${count} more like it: ${[...places, ...(places.length < count ? ["..."] : [])].join(", ")}`,
+  warning: "warning",
+  schemaOutOfReach: (cause) => `is not checked, since its schema is out of reach: ${cause}`,
+  otherKindOfFile: (schema) => `is not checked: its path suits ${schema}, but it seems to be another kind of file`,
+  sharedName: (chosen, others) =>
+    `is checked against ${chosen}, which fits it best. Its name also suits ${others.join(", ")}: name one with $schema, or in expounder.config.json`,
+
+  warningsFound: (count) => counted(count, "warning"),
+  filesSkippedFor: (reason, count, files) =>
+    `${counted(count, "file")} ${reason === "no-data" ? "with no data" : "with a schema out of reach"} ${count === 1 ? "was" : "were"} skipped: ${some(files, count)}`,
+  warningsNotAnnotated: (count) =>
+    `${counted(count, "more warning")} ${count === 1 ? "has" : "have"} no annotation: see the log`,
+  moreInFile: (count, places) => `and ${count} more like it: ${some(places, count)}`,
   omittedLines: (count) => `${counted(count, "more invalid line")} ${count === 1 ? "is" : "are"} not explained`,
   inFiles: (detected, failed, all) => `${detected} in ${failed} of ${counted(all, "file")}`,
   filesValid: (count) => `${counted(count, "file")} ${count === 1 ? "is" : "are"} valid`,

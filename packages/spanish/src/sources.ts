@@ -40,6 +40,7 @@ const SYNTAX_FAULTS: Readonly<Record<SyntaxFault, string>> = {
 export const sources: Required<SourceMessages> = {
   duplicateKeyTitle: "Clave duplicada",
   notCheckedTitle: "Sin comprobar",
+  warningTitle: "Aviso",
 
   duplicateKey: (firstLine) => `es una clave duplicada${firstLine ? `: ya está en la línea ${firstLine}` : ""}`,
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
@@ -58,6 +59,17 @@ export const sources: Required<SourceMessages> = {
       aliases: `tiene alias que, expandidos, superan el límite de ${most} valores`,
     })[limit],
 
+  warning: "aviso",
+  schemaOutOfReach: (cause) => `queda sin comprobar, porque su esquema no está al alcance: ${cause}`,
+  otherKindOfFile: (schema) => `queda sin comprobar: su ruta corresponde a ${schema}, pero parece otro tipo de archivo`,
+  sharedName: (chosen, others) =>
+    `se comprueba con ${chosen}, el que mejor le encaja. Su nombre también corresponde a ${others.join(", ")}: indique uno con $schema o en expounder.config.json`,
+
+  warningsFound: (count) => counted(count, ["aviso", "avisos"]),
+  filesSkippedFor: (reason, count, files) =>
+    `${counted(count, ["archivo", "archivos"])} ${reason === "no-data" ? "sin datos" : "con el esquema fuera de alcance"} se ${count === 1 ? "omitió" : "omitieron"}: ${files.join(", ")}${files.length < count ? ", ..." : ""}`,
+  warningsNotAnnotated: (count) =>
+    `${counted(count, ["aviso más queda", "avisos más quedan"])} sin anotación: vea el registro`,
   moreInFile: (count, places) =>
     `y ${count} más del mismo tipo: ${places.join(", ")}${places.length < count ? ", ..." : ""}`,
   omittedLines: (count) =>

@@ -14,8 +14,11 @@ export interface Input {
   readonly size?: number;
 }
 
-/** Picks a document's schema, given the one that it names. `undefined` leaves the document unchecked. */
-export type SchemaPicker = (named: string | undefined) => Promise<Schema | undefined> | Schema | undefined;
+/** Picks a document's schema, given the one that it names, and its value if it has one. `undefined` leaves it unchecked. */
+export type SchemaPicker = (
+  named: string | undefined,
+  value?: unknown,
+) => Promise<Schema | undefined> | Schema | undefined;
 
 /** Enough of a file to tell its encoding and syntax. */
 const HEAD = 64 * 1024;
@@ -46,12 +49,16 @@ async function schemaIfAny(pick: SchemaPicker, text: string, syntax: Syntax): Pr
   }
 }
 
-async function isQuicklyValid(text: string, syntax: Syntax, pick: SchemaPicker): Promise<boolean> {
+async function isQuicklyValid(text: string, syntax: Syntax, pick: SchemaPicker, settings: Settings): Promise<boolean> {
   const values = (await loadQuickParser(syntax))?.(text);
   // It takes positions to tell which of several documents a modeline belongs to.
   if (!values || (values.length > 1 && /#.*\$schema/.test(text))) return false;
   for (const value of values) {
-    const judgement = await judge(await pick(directiveAt(text, 0, syntax) ?? schemaKeyOf(value)), value);
+    const judgement = await judge(
+      await pick(directiveAt(text, 0, syntax) ?? schemaKeyOf(value), value),
+      value,
+      settings,
+    );
     if (judgement?.verdict.valid === false) return false;
   }
   return true;
@@ -64,16 +71,19 @@ async function checkText(
   settings: Settings,
 ): Promise<FileReport> {
   const { text } = decoded;
-  if (!decoded.flaw && (await isQuicklyValid(text, syntax, pick)))
+  if (!decoded.flaw && (await isQuicklyValid(text, syntax, pick, settings)))
     return { file: settings.file, valid: true, problems: [] };
   const parsed = parseDecoded(decoded, await loadParser(syntax, text));
   const judgements: Judgement[] = [];
   let [directive, offset]: [string | undefined, number] = [undefined, 0];
-  for (const { root } of parsed.documents) {
+  for (const document of parsed.documents) {
+    const { root } = document;
     // A modeline holds until the next one.
     directive = directiveAt(text, offset, syntax) ?? directive;
     offset = text.indexOf("\n", root.end) + 1;
-    judgements.push(await judge(await pick(directive ?? schemaKeyOf(root.value)), root.value));
+    judgements.push(
+      await judge(await pick(directive ?? schemaKeyOf(root.value), root.value), root.value, settings, document),
+    );
   }
   const schema = parsed.flaws.length > 0 ? await schemaIfAny(pick, text, syntax) : undefined;
   return reportOn(text, parsed, judgements, schema, settings);
@@ -96,8 +106,8 @@ export async function checkInput(input: Input, pick: SchemaPicker, settings: Set
     lines ??= new (await import("./json-lines.js")).LineChecker(await schemaIfAny(pick, piece.text, syntax), settings);
     for (const { value, settle } of lines.rows(piece, piece.isLast)) {
       const named = schemaKeyOf(value);
-      if (!last || last.named !== named) last = { named, schema: await pick(named) };
-      settle(await judge(last.schema, value));
+      if (!last || last.named !== named) last = { named, schema: await pick(named, value) };
+      settle(await judge(last.schema, value, settings));
     }
     if (lines.isStopped) break;
   }

@@ -90,21 +90,19 @@ export class LineChecker {
       const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
       if (!isFlawed && judgement?.verdict.valid !== false) return;
       if (this.#isFull) this.#builder.omitLine();
-      else this.#explain(line, withCausesNamed(parsed ?? parseJson(line, false), line), value, judgement);
+      else this.#explain(line, withCausesNamed(parsed ?? parseJson(line, false), line), judgement);
     };
     if (value !== undefined) return { value, settle };
     settle(undefined);
     return undefined;
   }
 
-  #explain(line: string, { documents: [document], flaws }: Parsed, value: unknown, judgement: Judgement): void {
+  #explain(line: string, { documents: [document], flaws }: Parsed, judgement: Judgement): void {
     const source = new SourceText(line, this.#number);
     const { printer } = this.#settings;
-    // The verdict is on the value that the schema saw, and may know its parts by identity.
-    const judged = document && { ...document, root: { ...document.root, value } };
     this.#builder.add(
-      judged
-        ? findingsIn(judged, source, judgement, printer)
+      document
+        ? findingsIn(document, source, judgement, printer)
         : flaws.map((flaw) => findingFor(flaw, source, this.schema, printer)),
     );
   }

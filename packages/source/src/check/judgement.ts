@@ -5,13 +5,44 @@ import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from 
 import { documentFindings, type Finding, flawFinding } from "../report/findings.js";
 import type { Flaw, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
+import { withDates, withoutSchemaKey } from "./as-meant.js";
+import { excused } from "./excuses.js";
+import type { Settings } from "./options.js";
 
 /** A schema's verdict on a document. Without a schema, only the document's own text is judged. */
-export type Judgement = { readonly schema: Schema; readonly verdict: Verdict } | undefined;
+export type Judgement = Judged | undefined;
 
-export async function judge(schema: Schema | undefined, value: unknown): Promise<Judgement> {
+export interface Judged {
+  readonly schema: Schema;
+  /** What the schema saw, which may differ from what was parsed: see as-meant.ts. */
+  readonly value: unknown;
+  readonly verdict: Verdict;
+}
+
+/** The value to try instead of a refused one, or the same if there is no other way to read the text. */
+export function reread({ schema, value, verdict }: Judged, { leniency }: Settings, document?: SourceDocument): unknown {
+  if (verdict.valid) return value;
+  const dated = withDates(value, verdict, document);
+  return leniency ? withoutSchemaKey(dated, verdict, shapeFor(schema)) : dated;
+}
+
+/** Without the `document`, a value may be refused for what its positions would excuse. */
+export async function judge(
+  schema: Schema | undefined,
+  parsed: unknown,
+  settings: Settings,
+  document?: SourceDocument,
+): Promise<Judgement> {
   if (schema === undefined) return undefined;
-  return { schema, verdict: await verdictOfAsync(adapterFor(schema), schema, value, true) };
+  const adapter = adapterFor(schema);
+  let verdict = await verdictOfAsync(adapter, schema, parsed, true);
+  const value = reread({ schema, value: parsed, verdict }, settings, document);
+  if (!Object.is(value, parsed)) verdict = await verdictOfAsync(adapter, schema, value, true);
+  return {
+    schema,
+    value,
+    verdict: verdict.valid || !document ? verdict : excused(verdict, value, document, settings.leniency),
+  };
 }
 
 const shapeFor = (schema: Schema | undefined) => schema && shapeOf(adapterFor(schema), schema);
@@ -26,11 +57,12 @@ export function findingsIn(
     if (document.duplicates.length === 0) return [];
     return documentFindings(document, source, { shape: shapeFor(judgement?.schema) }, options);
   }
-  const { schema, verdict } = judgement;
+  const { schema, value, verdict } = judgement;
   // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
   const limits = document.isScattered ? { ...USUAL_LIMITS, complaints: 1000 + source.text.length } : USUAL_LIMITS;
-  const explanation = explanationOf(adapterFor(schema), schema, document.root.value, verdict, limits);
-  return documentFindings(document, source, { explanation }, options);
+  const explanation = explanationOf(adapterFor(schema), schema, value, verdict, limits);
+  // The verdict is on the value that the schema saw, and may know its parts by identity.
+  return documentFindings({ ...document, root: { ...document.root, value } }, source, { explanation }, options);
 }
 
 export function findingFor(

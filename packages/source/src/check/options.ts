@@ -14,7 +14,14 @@ export interface SourceOptions extends PrinterOptions {
   readonly encoding?: string;
 }
 
+/** The command line does not judge what a file says to its tools: its `$schema` key, and the operands of YAML tags. */
+export interface Leniency {
+  /** Tags that only label a value, which is therefore judged. */
+  readonly checkedTags: readonly string[];
+}
+
 export interface Settings extends Pick<SourceOptions, "syntax" | "encoding"> {
+  readonly leniency?: Leniency;
   readonly file: string;
   readonly printer: PrinterOptions;
 }

@@ -1,6 +1,6 @@
 import type { Schema } from "@expounder/runtime";
 import { LARGEST_FILE } from "../limits.js";
-import type { FileReport } from "../report/model.js";
+import { type FileReport, withWarnings } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";
 import { withCausesNamed } from "../syntax/causes.js";
 import type { Syntax } from "../syntax/detect.js";
@@ -46,4 +46,14 @@ export function reportOn(
 /** The report on a file that could not be checked at all. */
 export function refusal(kind: "unreadable" | "schema", message: string, settings: Settings): FileReport {
   return reportOn("", { documents: [], flaws: [{ kind, word: () => message }] }, [], undefined, settings);
+}
+
+/** A report with one more warning, which is about the whole file. */
+export function warned(
+  report: FileReport,
+  kind: "unchecked" | "shared-name",
+  word: Flaw["word"],
+  settings: Settings,
+): FileReport {
+  return withWarnings(report, reportOn("", { documents: [], flaws: [{ kind, word }] }, [], undefined, settings));
 }

@@ -42,7 +42,7 @@ export type Reportable = FileReport | Explanation | undefined;
 export function formatReports(given: Reportable | readonly Reportable[], options: FormatOptions = {}): string {
   if (!isObject(options as unknown))
     throw new TypeError('The options should be an object, such as { format: "json" }.');
-  const { format: name = "pretty", root, ...printer } = options;
+  const { format: name = "pretty", root, strict, ...printer } = options;
   checkOptions(printer);
   if (!FORMAT_NAMES.includes(name)) {
     throw new TypeError(`The option format should be one of: ${FORMAT_NAMES.join(", ")}. It is ${literal(name)}.`);
@@ -53,7 +53,7 @@ export function formatReports(given: Reportable | readonly Reportable[], options
     }
     return each && "file" in each ? each : reportOf(each, printer);
   });
-  const effective = { ...effectiveOptions(printer), format: name, root };
+  const effective = { ...effectiveOptions(printer), format: name, root, strict };
   const format = formatOf(effective);
   return reports.map((report) => format.file?.(report, effective) ?? "").join("") + format.end(reports, effective);
 }

@@ -13,6 +13,8 @@ export interface FormatOptions extends PrinterOptions {
   readonly format?: FormatName;
   /** The repository's folder, from which CI formats name files. Default: the CI's own, else the current one. */
   readonly root?: string;
+  /** Warnings fail the run, so the totals claim no success and JUnit counts them as failures. Default: `false`. */
+  readonly strict?: boolean;
 }
 
 /** A format writes what it can after each file, so that a long run shows its problems as it finds them. */
@@ -21,12 +23,29 @@ export interface Format {
   end(reports: readonly FileReport[], options: FormatOptions): string;
 }
 
-export function allProblems(reports: readonly FileReport[]): { file: string; problem: FileProblem }[] {
-  return reports.flatMap(({ file, problems }) => problems.map((problem) => ({ file, problem })));
+/** A problem or a warning, and its file. */
+export interface Remark {
+  readonly file: string;
+  readonly problem: FileProblem;
+  readonly level: "error" | "warning";
+}
+
+export function remarksOf({ file, problems, warnings = [] }: FileReport): Remark[] {
+  return [
+    ...problems.map((problem): Remark => ({ file, problem, level: "error" })),
+    ...warnings.map((problem): Remark => ({ file, problem, level: "warning" })),
+  ];
+}
+
+/** What to annotate, file by file. A bad schema is one mistake, at the schema, however many files it blocks. */
+export function annotated(reports: readonly FileReport[]): Remark[][] {
+  const files = new Set(reports.map(({ file }) => file));
+  return reports.filter(({ blockedBy }) => blockedBy === undefined || !files.has(blockedBy)).map(remarksOf);
 }
 
 /** A file as CI services want it: from the repository's root, with `/` and without `./`. */
 export function repositoryPath(file: string, { root }: FormatOptions): string {
+  if (/^https?:\/\//.test(file)) return file;
   const { GITHUB_WORKSPACE, CI_PROJECT_DIR } = process.env;
   const paths = [root || GITHUB_WORKSPACE || CI_PROJECT_DIR || ".", "."].map((from) => relative(from, resolve(file)));
   const inside = paths.find((path) => !isAbsolute(path) && path.split(sep)[0] !== "..");

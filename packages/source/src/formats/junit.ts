@@ -1,6 +1,6 @@
 import { shorten, visible } from "@expounder/values";
 import { summaryOf } from "../report/file-problem.js";
-import type { FileReport } from "../report/model.js";
+import { type FileReport, isQuiet } from "../report/model.js";
 import { type FormatOptions, repositoryPath } from "./format.js";
 import { prettyText } from "./readable.js";
 
@@ -18,35 +18,35 @@ function attributes(values: Readonly<Record<string, string | number>>): string {
     .join("");
 }
 
-/** One test case for each file, passing ones too. A failure's text is the readable report. */
+/** One test case for each file, passing ones too. A failure's text is the readable report, and so is the output of a case with warnings. */
 export function junitText(reports: readonly FileReport[], options: FormatOptions): string {
   const count = (test: (report: FileReport) => unknown): number => reports.filter(test).length;
-  const room =
-    MOST_TEXT /
-    Math.max(
-      1,
-      count(({ valid }) => !valid),
-    );
+  const fails = (report: FileReport): boolean => (options.strict ? !isQuiet(report) : !report.valid);
+  const isSkipped = (report: FileReport): boolean => report.skipped === true && !fails(report);
+  const room = MOST_TEXT / (count((report) => !isQuiet(report)) || 1);
   const cases = reports.map((report) => {
     const file = repositoryPath(report.file, options);
     const start = `    <testcase${attributes({ classname: "expounder", name: file, file })}`;
-    const [first] = report.problems;
-    if (!first) return report.skipped ? `${start}><skipped/></testcase>` : `${start}/>`;
-    const tag = report.error ? "error" : "failure";
+    const skip = isSkipped(report) ? "<skipped/>" : "";
+    const first = report.problems[0] ?? report.warnings?.[0];
+    if (!first) return skip ? `${start}>${skip}</testcase>` : `${start}/>`;
+    const tag = report.error ? "error" : fails(report) ? "failure" : "system-out";
     const text = shorten(prettyText(report, { ...options, theme: "none" }).trimEnd(), Math.floor(room));
-    const facts = attributes({ type: first.kind, message: shorten(summaryOf(first, options), 300) });
-    return `${start}>\n      <${tag}${facts}>${xml(text)}</${tag}>\n    </testcase>`;
+    const facts = fails(report)
+      ? attributes({ type: first.kind, message: shorten(summaryOf(first, options), 300) })
+      : "";
+    return `${start}>${skip}\n      <${tag}${facts}>${xml(text)}</${tag}>\n    </testcase>`;
   });
   const totals = attributes({
     name: "expounder",
     tests: reports.length,
-    failures: count(({ valid, error }) => !valid && !error),
+    failures: count((report) => fails(report) && !report.error),
     errors: count(({ error }) => error),
   });
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites${totals}>`,
-    `  <testsuite${totals}${attributes({ skipped: count(({ skipped }) => skipped) })}>`,
+    `  <testsuite${totals}${attributes({ skipped: count(isSkipped) })}>`,
     ...cases,
     "  </testsuite>",
     "</testsuites>",

@@ -1,9 +1,9 @@
 import { shorten, visible } from "@expounder/values";
 import { messagesOf } from "../messages.js";
-import { sentenceOf, wordingOf } from "../report/file-problem.js";
-import type { FileReport } from "../report/model.js";
-import type { FormatOptions } from "./format.js";
-import { prettyText, totalsOf } from "./readable.js";
+import { wordingOf } from "../report/file-problem.js";
+import { type FileReport, isQuiet } from "../report/model.js";
+import { type FormatOptions, remarksOf } from "./format.js";
+import { prettyText, remarkText, totalsOf } from "./readable.js";
 
 /** GitHub rejects a step summary over 1 MiB. */
 const LARGEST = 2 ** 20;
@@ -27,18 +27,18 @@ const cell = (text: string): string =>
 
 function section(report: FileReport, options: FormatOptions): string {
   const messages = messagesOf(options);
-  const { problems, omittedLines = 0 } = report;
-  const shown = problems.slice(0, options.maxProblems ?? MOST_ROWS);
+  const remarks = remarksOf(report);
+  const shown = remarks.slice(0, options.maxProblems ?? MOST_ROWS);
   const rows = [
     [messages.placeColumn, messages.pathColumn, messages.problemColumn],
     ["---", "---", "---"],
-    ...shown.map((problem) => [
+    ...shown.map(({ problem, level }) => [
       `${problem.line}:${problem.column}`,
       cell(wordingOf(options).path(problem.path)),
-      cell(shorten(sentenceOf(problem), 500)),
+      cell(shorten(remarkText(problem, level, messages), 500)),
     ]),
   ];
-  const hidden = problems.length - shown.length + omittedLines;
+  const hidden = remarks.length - shown.length + (report.omittedLines ?? 0);
   const text = prettyText(report, { ...options, theme: "none" }).trimEnd();
   const fence = fenceFor(text, 3);
   return [
@@ -49,17 +49,17 @@ function section(report: FileReport, options: FormatOptions): string {
   ].join("\n\n");
 }
 
-/** The totals, then a table and the frames for each file that fails, in at most `room` bytes. */
+/** The totals, then a table and the frames for each file with something to tell, in at most `room` bytes. */
 export function markdownText(reports: readonly FileReport[], options: FormatOptions, room: number = LARGEST): string {
   const messages = messagesOf(options);
-  const [headline, ...totals] = totalsOf(reports, messages);
+  const [headline, ...totals] = totalsOf(reports, options, code);
   const parts = [`## Expounder: ${headline}`, ...totals];
-  let [left, hidden] = [room - RESERVE, 0];
-  for (const report of reports.filter(({ valid }) => !valid)) {
+  let [left, hidden] = [room - RESERVE - Buffer.byteLength(totals.join()), 0];
+  for (const report of reports.filter((each) => !isQuiet(each))) {
     const text = left > 0 ? section(report, options) : "";
     left -= Buffer.byteLength(text) + 2;
     if (left > 0) parts.push(text);
-    else hidden += report.problems.length + (report.omittedLines ?? 0);
+    else hidden += remarksOf(report).length + (report.omittedLines ?? 0);
   }
   return `${[...parts, ...(hidden > 0 ? [messages.notShown(hidden)] : [])].join("\n\n")}\n`;
 }

@@ -8,63 +8,87 @@ import {
   paragraphs,
   themeOf,
 } from "@expounder/printer";
+import { shorten, visible } from "@expounder/values";
 import { type Messages, messagesOf } from "../messages.js";
 import { placeText, sentenceOf, wordingOf } from "../report/file-problem.js";
 import { isRefusal } from "../report/findings.js";
-import { bodyOf, type FileReport } from "../report/model.js";
+import { bodyOf, type FileProblem, type FileReport, isQuiet } from "../report/model.js";
+import { type FormatOptions, type Remark, remarksOf } from "./format.js";
 
-function compactLines({ file, problems, omittedLines, incomplete }: FileReport, options: PrinterOptions): Line[] {
+const MOST_NAMED = 5;
+
+/** The message with its hints, after the word that marks a warning. */
+export function remarkText(problem: FileProblem, level: Remark["level"], { warning }: Messages): string {
+  return level === "warning" ? `${warning}: ${sentenceOf(problem)}` : sentenceOf(problem);
+}
+
+function compactLines(report: FileReport, options: PrinterOptions): Line[] {
   const messages = messagesOf(options);
-  const shown = problems.slice(0, options.maxProblems);
+  const remarks = remarksOf(report);
+  const shown = remarks.slice(0, options.maxProblems);
   const rest = [
-    ...(shown.length < problems.length ? [messages.notShown(problems.length - shown.length)] : []),
-    ...(omittedLines ? [messages.omittedLines(omittedLines)] : []),
-    ...(incomplete ? [messages.mayBeMore] : []),
+    ...(shown.length < remarks.length ? [messages.notShown(remarks.length - shown.length)] : []),
+    ...(report.omittedLines ? [messages.omittedLines(report.omittedLines)] : []),
+    ...(report.incomplete ? [messages.mayBeMore] : []),
   ];
   return [
-    ...shown.map((problem): Line => {
+    ...shown.map(({ file, problem, level }): Line => {
       const place = [placeText(file, problem), wordingOf(options).path(problem.path)].filter(Boolean).join(": ");
-      return [...line(`${place}: `, "location"), ...line(sentenceOf(problem), "message")];
+      return [...line(`${place}: `, "location"), ...line(remarkText(problem, level, messages), "message")];
     }),
     ...rest.map((text) => line(text, "hint")),
   ];
 }
 
-/** One line for each problem of a file. */
+/** One line for each problem and each warning of a file. */
 export function compactText(report: FileReport, options: PrinterOptions): string {
-  return report.valid ? "" : paint(compactLines(report, options), themeOf(options.theme));
+  return isQuiet(report) ? "" : paint(compactLines(report, options), themeOf(options.theme));
 }
 
 /** The blocks of a file, and the blank line that follows them. */
 export function prettyText(report: FileReport, options: PrinterOptions): string {
-  return report.valid ? "" : `${paint(bodyOf(report) ?? compactLines(report, options), themeOf(options.theme))}\n`;
+  return isQuiet(report) ? "" : `${paint(bodyOf(report) ?? compactLines(report, options), themeOf(options.theme))}\n`;
 }
 
-/** What a run comes to, in a few sentences. */
-export function totalsOf(reports: readonly FileReport[], messages: Messages): string[] {
+function skippedTotals(reports: readonly FileReport[], messages: Messages, quote: (file: string) => string): string[] {
+  return ([undefined, "no-data", "out-of-reach"] as const).flatMap((reason) => {
+    const files = reports.filter(({ skipped, skippedFor }) => skipped && skippedFor === reason);
+    if (files.length === 0) return [];
+    const named = files.slice(0, MOST_NAMED).map(({ file }) => quote(visible(shorten(file, 200))));
+    return reason ? messages.filesSkippedFor(reason, files.length, named) : messages.filesSkipped(files.length);
+  });
+}
+
+/** What a run comes to, in a few sentences. `quote` makes a file's name safe in the format. */
+export function totalsOf(
+  reports: readonly FileReport[],
+  options: FormatOptions,
+  quote = (file: string): string => file,
+): string[] {
+  const messages = messagesOf(options);
   const counts = reports.map(
     ({ problems, omittedLines = 0 }) => problems.filter((problem) => !isRefusal(problem)).length + omittedLines,
   );
   const count = counts.reduce((sum, each) => sum + each, 0);
-  const refused = reports.filter(({ error }) => error !== undefined).length;
-  const skipped = reports.filter((report) => report.skipped).length;
-  const checked = reports.length - skipped;
+  const warnings = reports.reduce((sum, report) => sum + (report.warnings?.length ?? 0), 0);
+  const refused = reports.filter(({ problems }) => problems.some(isRefusal)).length;
+  const checked = reports.filter(({ skipped }) => !skipped).length;
   const totals: string[] = [];
   if (count > 0) {
     const detected = messages.detected(count);
     totals.push(checked > 1 ? messages.inFiles(detected, counts.filter(Boolean).length, checked) : detected);
   } else {
-    if (refused === 0) totals.push(messages.success);
+    if (refused === 0 && !(options.strict && warnings > 0)) totals.push(messages.success);
     if (reports.length > 1 && checked > refused) totals.push(messages.filesValid(checked - refused));
   }
+  if (warnings > 0) totals.push(messages.warningsFound(warnings));
   if (refused > 0) totals.push(messages.filesNotChecked(refused));
-  if (skipped > 0) totals.push(messages.filesSkipped(skipped));
-  return totals;
+  return [...totals, ...skippedTotals(reports, messages, quote)];
 }
 
-export function footerText(reports: readonly FileReport[], options: PrinterOptions): string {
+export function footerText(reports: readonly FileReport[], options: FormatOptions): string {
   const { glyphs } = contextOf({ value: undefined, problems: [] }, options);
-  const rule = reports.every(({ valid }) => valid) ? [] : [glyphs.rule.repeat(FOOTER_WIDTH)];
-  const lines = [...rule, ...totalsOf(reports, messagesOf(options))].map((text) => line(text, "footer"));
+  const rule = reports.every(isQuiet) ? [] : [glyphs.rule.repeat(FOOTER_WIDTH)];
+  const lines = [...rule, ...totalsOf(reports, options)].map((text) => line(text, "footer"));
   return paint(paragraphs(lines), themeOf(options.theme));
 }

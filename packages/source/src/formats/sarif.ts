@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { messagesOf } from "../messages.js";
 import { summaryOf } from "../report/file-problem.js";
 import type { FileReport } from "../report/model.js";
-import { allProblems, type FormatOptions, jsonText, repositoryPath } from "./format.js";
+import { annotated, type FormatOptions, jsonText, repositoryPath } from "./format.js";
 
 /** GitHub rejects a run with more. */
 const MOST_RESULTS = 25_000;
@@ -14,26 +14,32 @@ const messageOf = (text: string): { text: string } => ({
 });
 
 function uriOf(path: string): string {
+  if (/^https?:\/\//.test(path)) return path;
   if (isAbsolute(path)) return pathToFileURL(path).href;
   return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/");
 }
 
 function ruleOf(kind: string): object {
   const text = `Expounder: ${kind.replaceAll("-", " ")}`;
-  const help = { text: "The file does not match its schema or its syntax. The message says what should stand there." };
+  const help = {
+    text: "The file departs from its schema or its syntax, or seems to. The message says what should stand there.",
+  };
   return { id: kind, shortDescription: { text }, fullDescription: { text }, help };
 }
 
 /** A SARIF 2.1.0 log of one run. */
 export function sarifText(reports: readonly FileReport[], options: FormatOptions): string {
-  const all = allProblems(reports);
+  // Errors come first, so that no warning takes the place of one.
+  const all = annotated(reports)
+    .flat()
+    .sort((a, b) => a.level.localeCompare(b.level));
   const kept = all.slice(0, MOST_RESULTS);
-  const results = kept.map(({ file, problem }) => {
+  const results = kept.map(({ file, problem, level }) => {
     const { line: startLine, column: startColumn, endLine, endColumn } = problem;
     const artifactLocation = { uri: uriOf(repositoryPath(file, options)) };
     return {
       ruleId: problem.kind,
-      level: "error",
+      level,
       message: messageOf(summaryOf(problem, options)),
       locations: [{ physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } }],
     };

@@ -21,8 +21,8 @@ import { type Messages, messagesOf } from "../messages.js";
 import type { Flaw, Range, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 import { type Extent, FILE_START, fileProblem, plainPath } from "./file-problem.js";
-import type { FileProblem } from "./model.js";
-import { faultOf, relatedTo } from "./pointing.js";
+import { type FileProblem, withLandmark } from "./model.js";
+import { faultOf, landmarkFor, relatedTo } from "./pointing.js";
 
 /** A block of the report. Frames cost more than problems, so one is drawn only if it is shown. */
 export interface Finding {
@@ -53,6 +53,7 @@ export function isRefusal({ kind }: Pick<FileProblem, "kind">): boolean {
 
 function flawTitle(flaw: Flaw, messages: Messages): string {
   if (isRefusal(flaw)) return messages.notCheckedTitle;
+  if (flaw.kind === "unchecked" || flaw.kind === "shared-name") return messages.warningTitle;
   return flaw.kind === "syntax" ? messages.syntaxError : messages.duplicateKeyTitle;
 }
 
@@ -108,7 +109,8 @@ export function documentFindings(
 
   const located = explanation.problems.map((problem) => {
     const fault = faultOf(problem, root, source);
-    return { problem, fault, worded: fileProblem(problem, wording, extentOf(source, fault)) };
+    const worded = fileProblem(problem, wording, extentOf(source, fault));
+    return { problem, fault, worded: withLandmark(worded, landmarkFor(problem, root, wording)) };
   });
   // A mistake under an anchor is one mistake, however many aliases repeat it.
   const sameText = ({ problem, fault, worded }: (typeof located)[number]): string =>

@@ -1,4 +1,4 @@
-import type { Line } from "@expounder/printer";
+import { type Line, paragraphs } from "@expounder/printer";
 
 /** One mistake in a file. It holds no secret, and no value. */
 export interface FileProblem {
@@ -26,14 +26,20 @@ export interface FileReport {
   readonly valid: boolean;
   /** In the order of the text. */
   readonly problems: readonly FileProblem[];
+  /** What is allowed, and probably not meant. They leave the file `valid`. Absent if there are none. */
+  readonly warnings?: readonly FileProblem[];
   /** Why the file, or the rest of it, could not be checked. It is among the `problems` too. */
   readonly error?: string;
   /** How many more lines of a JSON Lines file are invalid, besides those in `problems`. */
   readonly omittedLines?: number;
   /** Explaining stopped at its budget, so there may be more problems than these. */
   readonly incomplete?: boolean;
-  /** No schema applies to the file. */
+  /** The schema whose own fault is the `error`. That has a report of its own. */
+  readonly blockedBy?: string;
+  /** The file was not checked, and that is no error: no schema applies to it, or see `skippedFor`. */
   readonly skipped?: boolean;
+  /** A pattern claims the file, but it holds no data, or its schema is out of reach. */
+  readonly skippedFor?: "no-data" | "out-of-reach";
 }
 
 /** The mark is global, because reports may pass between the `import` and `require` builds. */
@@ -47,4 +53,31 @@ export function withBody(report: FileReport, body: readonly Line[]): FileReport 
 /** A report that was copied, or read back from JSON, has none. */
 export function bodyOf(report: FileReport): readonly Line[] | undefined {
   return (report as { [BODY]?: readonly Line[] })[BODY];
+}
+
+/** A copy of a report with some fields replaced. Unlike a spread, it keeps the blocks. */
+export function amendReport(report: FileReport, changes: Partial<FileReport>): FileReport {
+  const body = bodyOf(report);
+  return body ? withBody({ ...report, ...changes }, body) : { ...report, ...changes };
+}
+
+/** A report with the problems of another as its further warnings. */
+export function withWarnings(report: FileReport, other: FileReport): FileReport {
+  if (other.valid) return report;
+  const warnings = [...(report.warnings ?? []), ...other.problems];
+  return withBody({ ...report, warnings }, paragraphs(bodyOf(report) ?? [], bodyOf(other) ?? []));
+}
+
+/** Whether there is anything to tell of a file. */
+export const isQuiet = ({ valid, warnings }: FileReport): boolean => valid && !warnings?.length;
+
+const LANDMARK = Symbol.for("expounder.problem-landmark");
+
+/** Attaches what tells a problem from its like in other items of a list, wherever in the list they stand. */
+export function withLandmark(problem: FileProblem, landmark: string): FileProblem {
+  return landmark === "" ? problem : Object.defineProperty(problem, LANDMARK, { value: landmark });
+}
+
+export function landmarkOf(problem: FileProblem): string {
+  return (problem as { [LANDMARK]?: string })[LANDMARK] ?? "";
 }

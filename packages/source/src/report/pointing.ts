@@ -1,4 +1,5 @@
 import type { Problem } from "@expounder/model";
+import type { Wording } from "@expounder/wording";
 import { type Entry, entriesAlong, entryAt, type Range, type SourceNode } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 
@@ -42,4 +43,18 @@ export function relatedTo(problem: Problem, root: SourceNode, keepKeys: readonly
     ...entries.flatMap(({ alias }) => alias ?? []).slice(0, 1),
     ...names.slice(-1),
   ];
+}
+
+const NAMING_KEYS = ["id", "name"];
+
+/** What the items on the way to a problem are known by, as far as that is no secret. */
+export function landmarkFor({ path }: Problem, root: SourceNode, wording: Wording): string {
+  const names = entriesAlong(root, path).flatMap(({ step, node }, depth) => {
+    if (typeof step !== "number") return [];
+    const named = NAMING_KEYS.map((key) => entryAt(node, key)).find((entry) => entry !== undefined);
+    const entry = named ?? node.entries?.[0];
+    const place = wording.root.at([...path.slice(0, depth + 1), ...(entry ? [entry.step] : [])]);
+    return place.kind ? String(entry?.step) : wording.valueText(place);
+  });
+  return names.join();
 }

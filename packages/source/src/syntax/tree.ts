@@ -39,7 +39,15 @@ export interface SourceDocument {
 
 /** Something wrong with a text itself, whatever the schema. */
 export interface Flaw {
-  readonly kind: "syntax" | "duplicate-key" | "encoding" | "limit" | "unreadable" | "schema";
+  readonly kind:
+    | "syntax"
+    | "duplicate-key"
+    | "encoding"
+    | "limit"
+    | "unreadable"
+    | "schema"
+    | "unchecked"
+    | "shared-name";
   /** Absent when the flaw is the whole file's. */
   readonly range?: Range;
   readonly path?: Path;
@@ -89,4 +97,10 @@ export function entriesAlong(root: SourceNode, path: Path): Entry[] {
     entries.push(entry);
   }
   return entries;
+}
+
+/** The node at a path, if the text has all of it. */
+export function nodeAt(root: SourceNode, path: Path): SourceNode | undefined {
+  const entries = entriesAlong(root, path);
+  return entries.length < path.length ? undefined : (entries.at(-1)?.node ?? root);
 }
