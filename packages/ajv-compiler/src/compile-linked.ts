@@ -1,0 +1,37 @@
+import type { Ajv, CodeKeywordDefinition, Options, ValidateFunction } from "ajv";
+import items2020 from "ajv/dist/vocabularies/applicator/items2020.js";
+import prefixItems from "ajv/dist/vocabularies/applicator/prefixItems.js";
+import since2019 from "ajv/dist/vocabularies/next.js";
+import { createAjv } from "./index.js";
+import { correctKeywords } from "./keywords/corrections.js";
+import { addAllFormats } from "./keywords/formats.js";
+import { addUnevaluated } from "./keywords/unevaluated.js";
+import type { Linked } from "./link/link.js";
+
+const ADDRESS = "urn:expounder:linked";
+
+/** These modules are CommonJS, and loaders differ on where their default export is. */
+const defaultOf = <T>(module: T | { default: T }): T => (module as { default?: T }).default ?? (module as T);
+
+/** Draft 7's Ajv, with the keywords that came later. `items` takes the forms of both. */
+function addRecentKeywords(ajv: Ajv): void {
+  const items = ajv.getKeyword("items") as CodeKeywordDefinition;
+  const [asTuple, recent] = [items.code, defaultOf(items2020)];
+  items.error = recent.error;
+  items.code = (cxt) => (Array.isArray(cxt.schema) ? asTuple(cxt) : recent.code(cxt));
+  ajv.addKeyword({ ...defaultOf(prefixItems), before: "items" }).addVocabulary(defaultOf(since2019));
+}
+
+/** Compiles a linked schema. It is not checked against a meta-schema, since it belongs to no one draft. */
+export function compileLinked(linked: Linked, options: Options = {}): ValidateFunction {
+  const ajv = createAjv("7", { ...options, schemas: undefined, meta: false, validateSchema: false, next: true });
+  addRecentKeywords(ajv);
+  correctKeywords(ajv);
+  addAllFormats(ajv);
+  const finish = addUnevaluated(ajv, linked);
+  const validate = ajv.addSchema(linked.root, ADDRESS).getSchema(ADDRESS) as ValidateFunction;
+  finish(ADDRESS);
+  // The adapter knows by this that the keywords of 2019-09 and later apply.
+  if (linked.isRecent) validate.evaluated = { dynamicProps: true, dynamicItems: true };
+  return validate;
+}
