@@ -2,47 +2,9 @@ import { parseArgs } from "node:util";
 import type { Draft } from "@expounder/ajv-compiler";
 import type { PrinterOptions, ThemeName } from "@expounder/printer";
 import { FORMAT_NAMES, type FormatName, SYNTAXES, type Syntax } from "@expounder/source";
-import { literal, nearestSpelling } from "@expounder/values";
+import { literal } from "@expounder/values";
+import { checkTokens, listOf, numberOf, OPTIONS, oneOf } from "./flags.js";
 import { Stop } from "./stop.js";
-
-const TEXT = { type: "string" } as const;
-const LIST = { type: "string", multiple: true } as const;
-const FLAG = { type: "boolean" } as const;
-
-const OPTIONS = {
-  schema: { ...LIST, short: "s" },
-  ref: { ...LIST, short: "r" },
-  catalog: LIST,
-  draft: TEXT,
-  "allow-remote": FLAG,
-  offline: FLAG,
-  timeout: TEXT,
-  "cache-dir": TEXT,
-  "no-cache": FLAG,
-  syntax: TEXT,
-  encoding: TEXT,
-  ignore: LIST,
-  "stdin-name": TEXT,
-  format: { ...TEXT, short: "f" },
-  output: { ...TEXT, short: "o" },
-  color: TEXT,
-  "no-color": FLAG,
-  theme: TEXT,
-  layout: TEXT,
-  width: TEXT,
-  "max-problems": TEXT,
-  "keep-keys": LIST,
-  "show-valid-values": FLAG,
-  "print-specs": FLAG,
-  "no-print-specs": FLAG,
-  "path-style": TEXT,
-  label: TEXT,
-  messages: TEXT,
-  redact: LIST,
-  "no-redact": FLAG,
-  help: { ...FLAG, short: "h" },
-  version: { ...FLAG, short: "v" },
-} as const;
 
 const WHEN = ["always", "never", "auto"] as const;
 
@@ -58,6 +20,14 @@ export interface Network {
 export interface Check {
   readonly kind: "check";
   readonly inputs: readonly string[];
+  /** No file, schema or catalogue is named: the command is to find all three. */
+  readonly isBare: boolean;
+  /** Named files are treated as if the command had found them. */
+  readonly isAuto: boolean;
+  readonly isStrict: boolean;
+  /** `false` reads none. */
+  readonly config: string | false | undefined;
+  readonly gitignore: boolean;
   readonly ignore: readonly string[];
   readonly stdinName: string;
   readonly schema?: string;
@@ -78,43 +48,6 @@ export interface Check {
 
 export type Call = Check | { readonly kind: "help" | "version" };
 
-function didYouMean(written: string, known: readonly string[], prefix = ""): string {
-  const meant = nearestSpelling(written, known)?.meant;
-  return meant === undefined ? "" : ` Did you mean ${prefix}${meant}?`;
-}
-
-function oneOf<T extends string>(name: string, value: string | undefined, allowed: readonly T[]): T | undefined {
-  if (value === undefined || allowed.includes(value as T)) return value as T | undefined;
-  throw new Stop(
-    `--${name} should be one of: ${allowed.join(", ")}. It is ${literal(value)}.${didYouMean(value, allowed)}`,
-  );
-}
-
-function numberOf(name: string, value: string | undefined, least: number): number | undefined {
-  if (value === undefined) return undefined;
-  if (value.trim() !== "" && Number(value) >= least) return Number(value);
-  throw new Stop(`--${name} should be a number, ${least} or more. It is ${literal(value)}.`);
-}
-
-const listOf = (values: readonly string[] | undefined): string[] | undefined =>
-  values?.flatMap((value) => value.split(",").map((part) => part.trim())).filter(Boolean);
-
-/** Node's own errors name no alternative, so the tokens are checked first. */
-function checkTokens(args: string[]): void {
-  for (const token of parseArgs({ args, options: OPTIONS, strict: false, tokens: true }).tokens) {
-    if (token.kind !== "option") continue;
-    const { name, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(OPTIONS, name)) {
-      throw new Stop(`There is no option ${rawName}.${didYouMean(name, Object.keys(OPTIONS), "--") || " See --help."}`);
-    }
-    const takesValue = OPTIONS[name as keyof typeof OPTIONS].type === "string";
-    if (!takesValue && value !== undefined) throw new Stop(`${rawName} takes no value.`);
-    if (takesValue && (value === undefined || (!inlineValue && /^-./.test(value)))) {
-      throw new Stop(`${rawName} needs a value${/^-\d/.test(value ?? "") ? " that is not negative" : ""}. See --help.`);
-    }
-  }
-}
-
 export function callOf(argv: readonly string[]): Call {
   const isBareColor = (index: number): boolean =>
     argv[index] === "--color" && !WHEN.some((when) => when === argv[index + 1]);
@@ -126,18 +59,26 @@ export function callOf(argv: readonly string[]): Call {
   if (values.version) return { kind: "version" };
   if (command !== "check") {
     const problem = command === undefined ? "A command is missing." : `There is no command ${literal(command)}.`;
-    throw new Stop(`${problem} Use: expounder check <files> --schema <source>. See --help.`);
+    throw new Stop(`${problem} Use: expounder check [files] [options]. See --help.`);
   }
   const catalogs = values.catalog ?? [];
-  if (inputs.length === 0 && catalogs.length === 0) {
+  if (inputs.length === 0 && values.schema) {
     throw new Stop("Name the files to check, or - for standard input: expounder check <files> --schema <source>.");
   }
   if ((values.schema?.length ?? 0) > 1) throw new Stop("Give --schema once. For several schemas, use --catalog.");
   if (values.schema && catalogs.length > 0) throw new Stop("Give --schema or --catalog, not both.");
-  if (values.redact && values["no-redact"]) throw new Stop("Give --redact or --no-redact, not both.");
+  for (const name of ["redact", "config", "gitignore"] as const) {
+    if (values[name] && values[`no-${name}`]) throw new Stop(`Give --${name} or --no-${name}, not both.`);
+  }
+  const isBare = !values.schema && catalogs.length === 0 && inputs.every((input) => /^\.[\\/]?$/.test(input));
   return {
     kind: "check",
     inputs: inputs.length > 0 ? inputs : ["."],
+    isBare,
+    isAuto: values.auto ?? false,
+    isStrict: values.strict ?? false,
+    config: values["no-config"] ? false : values.config,
+    gitignore: values.gitignore ?? (!values["no-gitignore"] && (isBare || inputs.length === 0)),
     ignore: values.ignore ?? [],
     stdinName: values["stdin-name"] ?? "<stdin>",
     schema: values.schema?.[0],

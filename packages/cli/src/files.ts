@@ -1,5 +1,9 @@
 import { type Stats, statSync } from "node:fs";
-import { isAbsolute, posix, resolve, sep } from "node:path";
+import { isAbsolute, posix, resolve } from "node:path";
+import type { Check } from "./arguments.js";
+import type { Project } from "./project/config.js";
+import { globTest } from "./project/globs.js";
+import { slashed } from "./project/root.js";
 
 /** A file to check. */
 export interface Target {
@@ -10,8 +14,6 @@ export interface Target {
 }
 
 const NEVER_SEARCHED = ["node_modules", ".git"];
-
-export const slashed = (path: string): string => path.split(sep).join("/");
 
 function statOf(path: string): Stats | undefined {
   try {
@@ -39,35 +41,30 @@ export async function matchesOf(input: string): Promise<string[]> {
   return /[*?[\]{}()]/.test(input) && !statOf(input) ? search(slashed(input)) : [input];
 }
 
-async function ignoreTest(globs: readonly string[]): Promise<(path: string) => boolean> {
-  if (globs.length === 0) return () => false;
-  const { default: picomatch } = await import("picomatch");
-  const forms = globs
-    .map((glob) => glob.replace(/^\.\/|\/$/g, ""))
-    .flatMap((glob) => (glob.includes("/") ? glob : `**/${glob}`))
-    .flatMap((glob) => [glob, `${glob}/**`]);
-  const isMatch = picomatch(forms, { dot: true });
-  return (path) => isMatch(posix.normalize(slashed(path)));
-}
-
 /** The files that the arguments name, each once, and the arguments that name none. */
 export async function targetsOf(
-  inputs: readonly string[],
-  ignore: readonly string[],
+  { inputs, ignore, gitignore, isAuto, isBare }: Check,
+  project: Project,
   isWanted: (path: string) => boolean,
 ): Promise<{ targets: Target[]; unmatched: string[] }> {
-  const isIgnored = await ignoreTest(ignore);
+  const isLeftOut = await globTest(ignore);
+  const git = gitignore ? new (await import("./project/gitignore.js")).GitIgnore(project.root) : undefined;
+  const filesIn = async (folder: string): Promise<string[]> =>
+    git ? [...git.filesIn(folder, NEVER_SEARCHED)].sort() : search("**", folder);
   const targets = new Map<string, Target>();
   const unmatched: string[] = [];
   for (const input of inputs) {
     const isFound = input !== "-" && statOf(input)?.isDirectory() === true;
     const paths = isFound
-      ? (await search("**", input)).map((path) => posix.join(slashed(input), path)).filter(isWanted)
+      ? (await filesIn(input)).map((path) => posix.join(slashed(input), path)).filter(isWanted)
       : await matchesOf(input);
-    if (paths.length === 0) unmatched.push(input);
+    if (paths.length === 0 && !isBare) unmatched.push(input);
     for (const path of paths) {
       const identity = path === "-" ? path : resolve(path);
-      if (!isIgnored(path) && targets.get(identity)?.isFound !== false) targets.set(identity, { path, isFound });
+      if (isLeftOut(posix.normalize(slashed(path))) || targets.get(identity)?.isFound === false) continue;
+      // The configuration does not hide a file that is asked for by its own name.
+      const isIgnored = git?.ignores(path) || ((isAuto || path !== input) && project.ignores(path));
+      if (path === "-" || !isIgnored) targets.set(identity, { path, isFound });
     }
   }
   return { targets: [...targets.values()], unmatched };

@@ -19,31 +19,36 @@ export class Output {
   readonly #check: Check;
   readonly #stream: NodeJS.WriteStream;
   readonly #options: FormatOptions;
-  readonly #shown = new Set<FileReport>();
+  /** The files whose problems have been shown, and the warnings that many files share. */
+  readonly #shown = new Set<string>();
+  hasEnded = false;
 
   constructor(check: Check, printer: PrinterOptions) {
     const usual = process.env.GITHUB_ACTIONS === "true" ? "github" : "pretty";
     this.#check = check;
     this.#stream = check.output === undefined ? process.stdout : process.stderr;
     const format = check.output === undefined ? (check.format ?? usual) : usual;
-    this.#options = { ...printer, format, theme: themeFor(check, this.#stream) };
+    this.#options = { ...printer, format, strict: check.isStrict, theme: themeFor(check, this.#stream) };
   }
 
   /** Shows a fault in a schema on standard error, once, however many files use the schema. */
   async showFault({ report }: Stop): Promise<void> {
-    if (!report || this.#shown.has(report)) return;
-    this.#shown.add(report);
-    await this.#toStderr(report);
+    if (report && this.#isNew(report.file)) await this.#toStderr(report);
   }
 
   async file(report: FileReport): Promise<void> {
-    if (report.valid) return;
+    const [warning] = report.warnings ?? [];
+    if (report.valid && !warning) return;
+    // The totals name the other files that one schema leaves unchecked.
+    if (!this.#isNew(report.skippedFor && warning ? warning.message : report.file)) return;
     // What could not be checked is an error of the run, so a person finds it on standard error.
     if (report.error !== undefined) await this.#toStderr(report);
     else await write(this.#stream, formatOf(this.#options).file?.(report, this.#options) ?? "");
   }
 
-  async end(reports: readonly FileReport[]): Promise<void> {
+  /** A run that `isCutShort` has told its cause already, so a person needs no totals. */
+  async end(reports: readonly FileReport[], isCutShort: boolean): Promise<void> {
+    this.hasEnded = true;
     const { output, format } = this.#check;
     if (output !== undefined) {
       const options = { ...this.#options, format, theme: themeFor(this.#check, undefined) };
@@ -51,7 +56,12 @@ export class Output {
       save(output, reports.map((report) => file?.(report, options) ?? "").join("") + end(reports, options));
     }
     if (this.#options.format === "github") await this.#summarise(reports);
+    if (isCutShort && this.#options.format === "pretty") return;
     await write(this.#stream, formatOf(this.#options).end(reports, this.#options));
+  }
+
+  #isNew(name: string): boolean {
+    return this.#shown.size < this.#shown.add(name).size;
   }
 
   #toStderr(report: FileReport): Promise<void> {

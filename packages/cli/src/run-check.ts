@@ -1,125 +1,112 @@
 import { resolve } from "node:path";
-import { detectWidth } from "@expounder/printer";
-import {
-  checkFile,
-  checkInput,
-  type FileReport,
-  refusal,
-  type SchemaPicker,
-  type Settings,
-  settingsOf,
-  syntaxOfName,
-} from "@expounder/source";
+import { maskedText } from "@expounder/mask";
+import { amendReport, type FileReport, refusal, type Settings, syntaxOfName } from "@expounder/source";
 import { visible } from "@expounder/values";
 import type { Check } from "./arguments.js";
-import { type Target, targetsOf } from "./files.js";
+import { checkTask } from "./check-task.js";
+import { matchesOf } from "./files.js";
 import { Output } from "./output.js";
+import { planOf, type Task } from "./plan.js";
 import { Progress } from "./progress.js";
-import { loadMessages } from "./schemas/messages.js";
-import { Schemas } from "./schemas/schemas.js";
-import { messageOf, Stop } from "./stop.js";
+import { globTest } from "./project/globs.js";
+import { prepareRun, type Run, settingsFor } from "./run.js";
+import { addressOf, nameOf } from "./schemas/address.js";
+import { Documents } from "./schemas/documents.js";
+import { Stop } from "./stop.js";
 import { ClosedPipe, tell } from "./streams.js";
 
-interface Run {
-  readonly check: Check;
-  readonly settings: Settings;
-  readonly schemas: Schemas;
-  readonly output: Output;
-}
-
-async function settingsFor({ syntax, encoding, printer, messages: path, output, format }: Check): Promise<Settings> {
-  const isForTerminal = output === undefined && (format === undefined || format === "pretty");
-  const width = printer.width ?? detectWidth(isForTerminal ? process.stdout : undefined);
-  const messages = path === undefined ? undefined : await loadMessages(path);
-  try {
-    return settingsOf({ ...printer, width, messages, syntax, encoding });
-  } catch (error) {
-    throw new Stop(messageOf(error));
-  }
-}
-
-/** A validator's own error may quote the value, so only its name and its origin are told. */
-function thrownText(error: unknown, { printer }: Settings): string {
-  if (!(error instanceof Error)) return "the schema threw while checking it";
-  if ("code" in error && error.code === "ERR_BAD_SPEC") return visible(error.message);
-  if (error instanceof RangeError && error.cause) return "the schema refers to itself without end";
-  const origin = error.stack?.match(/^\s+at .*?([^/\\\s(]+:\d+):\d+\)?$/m)?.[1];
-  const detail = printer.redact === false ? `: ${error.message}` : " (--no-redact shows its message)";
-  return visible(`the schema threw ${error.name}${origin ? ` at ${origin}` : ""}${detail}`);
-}
-
-async function checkTarget(path: string, run: Run, progress: Progress): Promise<FileReport> {
-  const file = path === "-" ? run.check.stdinName : path;
-  const settings = { ...run.settings, file };
-  let isClaimed = false;
-  const pick: SchemaPicker = async (named) => {
-    isClaimed ||= named !== undefined && named !== "none";
-    const schema = await run.schemas.pick(file, named);
-    isClaimed ||= schema !== undefined;
-    return schema;
-  };
-  try {
-    const report =
-      path === "-"
-        ? await checkInput({ chunks: process.stdin }, pick, settings)
-        : await checkFile(path, pick, settings, (share) => progress.show(file, share));
-    // A repository holds templates and fixtures that only look like data, and that no schema claims.
-    const isLeftAlone = run.check.catalogs.length > 0 && !run.schemas.isCatalogued(file);
-    const isSkipped = !isClaimed && (report.valid || (isLeftAlone && report.problems[0]?.kind !== "unreadable"));
-    return isSkipped ? { file, valid: true, problems: [], skipped: true } : report;
-  } catch (error) {
-    progress.clear();
-    if (error instanceof Stop) await run.output.showFault(error);
-    return refusal("schema", error instanceof Stop ? error.message : thrownText(error, settings), settings);
-  }
-}
-
-async function targetsFor({ check, schemas }: Run): Promise<{ targets: Target[]; unmatched: string[] }> {
-  const isWanted = (path: string): boolean => {
-    const syntax = syntaxOfName(path);
-    if (check.catalogs.length > 0) return schemas.isCatalogued(path) || (syntax !== undefined && syntax !== "jsonl");
-    return syntax !== undefined && syntax !== "markdown" && !schemas.isSchemaFile(path);
-  };
-  const { targets, unmatched } = await targetsOf(check.inputs, check.ignore, isWanted);
-  const { output } = check;
-  if (output === undefined) return { targets, unmatched };
-  const overwritten = targets.find(({ path }) => resolve(path) === resolve(output));
-  if (overwritten?.isFound === false || schemas.isSchemaFile(output)) {
-    throw new Stop(`--output would overwrite ${output}, which is an input. Name another file, or --ignore this one.`);
-  }
-  return { targets: targets.filter((target) => target !== overwritten), unmatched };
-}
-
-function exitCodeOf(reports: readonly FileReport[]): number {
+function exitCodeOf(reports: readonly FileReport[], { isStrict }: Check): number {
   if (reports.some(({ error }) => error !== undefined)) return 2;
-  return reports.every(({ valid }) => valid) ? 0 : 1;
+  return reports.every(({ valid, warnings }) => valid && !(isStrict && warnings)) ? 0 : 1;
+}
+
+/** The report on a schema, a catalogue or a configuration that cannot be used. */
+function faultReport({ report, message }: Stop, file: string, settings: Settings): FileReport {
+  return report ? amendReport(report, { error: message }) : refusal("schema", message, { ...settings, file });
+}
+
+async function overwritesInput({ output, inputs, ignore }: Check, documents: Documents): Promise<boolean> {
+  if (output === undefined) return false;
+  const isLeftOut = await globTest(ignore);
+  const named = (await Promise.all(inputs.map(matchesOf)))
+    .flat()
+    .filter((path) => !isLeftOut(path.replace(/^\.\//, "")));
+  return documents.has(addressOf(resolve(output))) || named.some((path) => resolve(path) === resolve(output));
+}
+
+/** A file with no schema is worth a mention if it was named, or if the run is to account for all data files. */
+function isListed({ skipped, skippedFor, warnings, file }: FileReport, { isFound }: Task, { isBare }: Check): boolean {
+  return (
+    !skipped ||
+    !isFound ||
+    skippedFor !== undefined ||
+    warnings !== undefined ||
+    (isBare && syntaxOfName(file) !== "markdown")
+  );
+}
+
+async function checkAll(tasks: readonly Task[], run: Run, output: Output, reports: FileReport[]): Promise<void> {
+  const faults = new Map<string, FileReport>();
+  for (const [done, task] of tasks.entries()) {
+    const { report, fault } = await checkTask(task, run, (share) =>
+      run.progress.checking(task.file, done, tasks.length, share),
+    );
+    if (!report.valid || report.warnings) run.progress.clear();
+    if (fault && report.blockedBy) faults.set(report.blockedBy, faultReport(fault, report.blockedBy, run.settings));
+    if (fault) await output.showFault(fault);
+    if (isListed(report, task, run.check)) reports.push(report);
+    await output.file(report);
+  }
+  run.progress.clear();
+  // A bad schema may be among the files too, and is reported once.
+  for (const [file, report] of faults) {
+    const index = reports.findIndex((each) => each.file === file);
+    reports[index < 0 ? reports.length : index] = report;
+  }
+}
+
+/** Tells that the default catalogue is not to be had, if any file has missed it. */
+async function missCatalog(reports: FileReport[], { catalogs, catalog, settings }: Run, output: Output): Promise<void> {
+  const { failure } = catalogs;
+  if (!failure) return;
+  if (catalog && reports.every(({ skipped }) => skipped)) throw failure;
+  if (!reports.some(({ skipped, error }) => (catalog ? skipped : error))) return;
+  await output.showFault(failure);
+  await tell(failure.message);
+  if (catalog) reports.push(faultReport(failure, nameOf(catalogs.defaultAddress), settings));
 }
 
 /** Checks every file, whatever happens to the ones before it, and gives the exit code. */
 export async function runCheck(check: Check): Promise<number> {
   const settings = await settingsFor(check);
-  const run = { check, settings, schemas: new Schemas(check, settings), output: new Output(check, settings.printer) };
+  const progress = new Progress(process.stderr);
+  const documents = new Documents(check.network, settings, progress);
+  const output = new Output(check, settings.printer);
   const reports: FileReport[] = [];
   try {
-    await run.schemas.prepare();
-    const { targets, unmatched } = await targetsFor(run);
-    for (const input of unmatched) await tell(`No file matches ${visible(input)}.`);
-    if (targets.length === 0 && unmatched.length > 0) return 2;
-    const progress = new Progress(process.stderr, targets.length);
-    for (const target of targets) {
-      const report = await checkTarget(target.path, run, progress);
-      progress.advance();
-      if (!report.valid) progress.clear();
-      if (!(report.skipped && target.isFound)) reports.push(report);
-      await run.output.file(report);
+    const run = await prepareRun(check, settings, documents, progress);
+    const { tasks, unmatched } = await planOf(run);
+    if (await overwritesInput(check, documents)) {
+      throw new Stop(
+        `--output would overwrite ${check.output}, which is an input. Name another file, or --ignore this one.`,
+      );
     }
-    progress.clear();
-    if (reports.length === 0 && targets.length > 0) throw new Stop("No file has a schema in the catalogue.");
+    for (const input of unmatched) await tell(`No file matches ${visible(input)}.`);
+    await checkAll(tasks, run, output, reports);
+    await missCatalog(reports, run, output);
+    if (reports.length === 0 && check.isBare) await tell("There is no file to check here.");
+    else if (reports.length === 0 && tasks.length > 0) throw new Stop("No file has a schema in the catalogue.");
     for (const input of unmatched) reports.push(refusal("unreadable", "matches no file", { ...settings, file: input }));
-    await run.output.end(reports);
+    await output.end(reports, tasks.length === 0 && unmatched.length > 0);
   } catch (error) {
-    if (error instanceof Stop) await run.output.showFault(error);
+    if (error instanceof Stop) {
+      await output.showFault(error);
+      const about = maskedText((check.schema ?? check.catalogs[0] ?? ".").replace(/[?#].*/s, ""));
+      // A later step of a CI job reads the output, whatever has happened here.
+      if (!output.hasEnded && !(await overwritesInput(check, documents)))
+        await output.end([faultReport(error, about, settings)], true);
+    }
     if (!(error instanceof ClosedPipe)) throw error;
   }
-  return exitCodeOf(reports);
+  return exitCodeOf(reports, check);
 }

@@ -13,6 +13,9 @@ export class Stop extends Error {
   }
 }
 
+/** A schema or a catalogue that is not to be had, through no fault in the project's own text. */
+export class OutOfReach extends Stop {}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

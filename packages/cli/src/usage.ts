@@ -1,16 +1,20 @@
-export const USAGE = `Usage: expounder check <files, folders, globs or -> [options]
+export const USAGE = `Usage: expounder check [files, folders, globs or -] [options]
 
-Checks JSON, JSONC, JSON Lines, YAML and TOML files, and explains each mistake where it stands.
+Checks JSON, JSON5, YAML and TOML files and front matter, and explains each mistake where it stands.
+With no arguments it checks the current folder, against the schemas that SchemaStore lists.
 
+  expounder check
   expounder check config.yaml --schema config.schema.json
   expounder check '.github/workflows/*.yml' --schema ./schemas.ts#Workflow
-  expounder check --catalog catalog.json
 
 Schemas
   -s, --schema <source>     a JSON Schema file or URL, or a module with #Export
-                            (default: each file's $schema, modeline or directive)
+                            (default: by the configuration, the file's $schema, or the catalogue)
   -r, --ref <source>        more schemas for $ref to find; a file, glob or URL (repeatable)
-      --catalog <source>    a SchemaStore catalogue, which picks schemas by file name
+      --catalog <source>    a catalogue, which picks schemas by file name (repeatable)
+                            (default: $EXPOUNDER_CATALOG, else SchemaStore's)
+      --config <file>       maps globs to schemas (default: expounder.config.json or .yaml)
+      --no-config           read no configuration, and so run none of the project's code
       --draft <draft>       for schemas with no $schema: 4, 6, 7, 2019-09 or 2020-12
       --allow-remote        fetch schemas whose URLs the checked files name
       --offline             fetch nothing, and use the cache however old
@@ -19,12 +23,17 @@ Schemas
       --no-cache            neither read nor write the cache
 
 Files
-      --syntax <name>       json, jsonc, jsonl, yaml or toml (default: by name, else by content)
+      --syntax <name>       json, jsonc, json5, jsonl, yaml, toml or markdown
+                            (default: by name, else by content)
       --encoding <name>     such as windows-1252 (default: UTF-8 or UTF-16)
       --ignore <glob>       files to leave out (repeatable)
+      --gitignore           leave out what Git ignores (default: only when no file is named)
+      --no-gitignore        check that too
+      --auto                treat named files as if they were found: skip those with no schema
       --stdin-name <file>   the name of standard input, for reports and the catalogue
 
 Output
+      --strict              warnings fail the run
   -f, --format <name>       pretty, compact, json, github, gitlab, sarif, junit or markdown
                             (default: github under GitHub Actions, else pretty)
   -o, --output <file>       write the report there, and the readable log to standard error

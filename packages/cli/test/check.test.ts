@@ -54,7 +54,7 @@ test("standard input is read in any syntax", async () => {
 test.each([
   ["", "A command is missing"],
   ["chek a.json", 'There is no command "chek"'],
-  ["check", "Name the files"],
+  ["check -s s.json", "Name the files"],
   ["check ok.yaml --shema s.json", "Did you mean --schema?"],
   ["check ok.yaml --schema --format json", "--schema needs a value"],
   ["check ok.yaml -s s.json -f sarf", "Did you mean sarif?"],

@@ -7,6 +7,7 @@ import { onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const BIN = join(ROOT, "dist/esm/cli.js");
+const NO_SCHEMAS = join(ROOT, "packages/cli/test/fixtures/empty-catalog.json");
 export const PORT = { type: "object", properties: { port: { type: "integer" } } };
 
 /** A folder with these files, and a way to run the built command line in it. */
@@ -18,7 +19,8 @@ export function project(files) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), typeof content === "string" ? content : JSON.stringify(content, undefined, 2));
   }
-  const env = { PATH: process.env.PATH, EXPOUNDER_CACHE_DIR: join(folder, ".cache") };
+  // No test may reach the real default catalogue.
+  const env = { PATH: process.env.PATH, EXPOUNDER_CACHE_DIR: join(folder, ".cache"), EXPOUNDER_CATALOG: NO_SCHEMAS };
   const run = (line, options = {}) =>
     new Promise((resolve) => {
       const settings = { cwd: folder, env: { ...env, ...options.env } };

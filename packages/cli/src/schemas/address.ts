@@ -1,6 +1,6 @@
 import { relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { slashed } from "../files.js";
+import { slashed } from "../project/root.js";
 import { Stop } from "../stop.js";
 
 export function isRemote({ protocol }: URL): boolean {
@@ -33,4 +33,13 @@ export function nameOf(url: URL): string {
 
 export function isModule({ pathname }: URL): boolean {
   return /\.[cm]?[jt]sx?$/i.test(pathname);
+}
+
+/** One text for all the addresses of a schema. SchemaStore serves its files from several, with and without `.json`. */
+export function identityOf(url: URL): string {
+  const { href } = withoutFragment(url);
+  return href.replace(
+    /^https?:\/\/(?:json\.|www\.)?schemastore\.org\/(?:schemas\/json\/)?(.*?)(?:\.json)?$/,
+    "schemastore:$1",
+  );
 }

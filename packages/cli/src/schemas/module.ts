@@ -17,7 +17,7 @@ export function isJsonSchema(value: unknown): boolean {
 
 const isSchema = (value: unknown): boolean => findAdapter(value) !== undefined || isJsonSchema(value);
 
-/** Runs a JavaScript or TypeScript module. Only the command line may name one. */
+/** Runs a JavaScript or TypeScript module. Only the command line and the configuration may name one. */
 export async function importModule(address: URL): Promise<Exports> {
   const url = withoutFragment(address);
   if (url.protocol !== "file:") throw new Stop(`${nameOf(url)} is code, which is never fetched.`);

@@ -1,6 +1,6 @@
 import { frontMatterSyntax } from "./front-matter.js";
 
-export const SYNTAXES = ["json", "jsonc", "json5", "jsonl", "yaml", "toml", "markdown"] as const;
+export const SYNTAXES = ["json", "jsonc", "jsonl", "yaml", "toml", "json5", "markdown"] as const;
 
 /** The syntaxes that can be read. `"jsonc"` is JSON with comments and trailing commas, and of `"markdown"` only the front matter is read. */
 export type Syntax = (typeof SYNTAXES)[number];
