@@ -70,7 +70,7 @@ export const ajvAdapter: Adapter<AjvFunction> = {
     return (value) => (validate(value) ? value : refuse(rejection(validate, validate.errors ?? []), value));
   },
 
-  describe: (validate) => (behaviourOf(validate).isJtd ? {} : schemaOf(validate).shapeOf(validate.schema)),
+  describe: (validate) => (behaviourOf(validate).isJtd ? {} : schemaOf(validate).shapeOf(schemaOf(validate).schema)),
 
   readError(error, validate) {
     const errors = Array.isArray(error) ? error : (error as { errors?: unknown } | null | undefined)?.errors;

@@ -80,6 +80,8 @@ export const behaviourOf: (validate: AjvFunction) => Behaviour = weakMemo((valid
 
 /** A function's schema, with everything that it refers to. */
 export interface CompiledSchema {
+  /** What Ajv compiled, which `jsonSchema` may have rewritten. */
+  readonly schema: unknown;
   readonly document: SchemaDocument;
   readonly shapeOf: (schema: unknown) => Shape;
   /** Keywords that this Ajv's draft does not know, and so ignores. */
@@ -96,7 +98,8 @@ const SINCE_2019 = [
 ];
 
 export const schemaOf: (validate: AjvFunction) => CompiledSchema = weakMemo((validate: AjvFunction): CompiledSchema => {
-  const { schema, schemaEnv, evaluated } = validate;
+  const { schemaEnv, evaluated } = validate;
+  const { schema } = schemaEnv ?? validate;
   const document = new SchemaDocument(schemaEnv?.root.schema ?? schema, schemaEnv?.root.baseId);
   const envs = reachableEnvs(validate);
   for (const { root } of envs) document.add(root.schema, root.baseId);
@@ -106,5 +109,5 @@ export const schemaOf: (validate: AjvFunction) => CompiledSchema = weakMemo((val
   // Only the classes for 2019-09 and later track what was evaluated.
   const is2019 = isObject(schema) && String(schema.$schema).includes("2019-09");
   const ignored = evaluated === undefined ? [...SINCE_2019, "prefixItems"] : is2019 ? ["prefixItems"] : [];
-  return { document, shapeOf: shapeReader(document), ignored: new Set(ignored) };
+  return { schema, document, shapeOf: shapeReader(document), ignored: new Set(ignored) };
 });

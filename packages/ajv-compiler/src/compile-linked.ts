@@ -2,9 +2,7 @@ import type { Ajv, CodeKeywordDefinition, Options, ValidateFunction } from "ajv"
 import items2020 from "ajv/dist/vocabularies/applicator/items2020.js";
 import prefixItems from "ajv/dist/vocabularies/applicator/prefixItems.js";
 import since2019 from "ajv/dist/vocabularies/next.js";
-import { createAjv } from "./index.js";
-import { correctKeywords } from "./keywords/corrections.js";
-import { addAllFormats } from "./keywords/formats.js";
+import { createAjv } from "./create-ajv.js";
 import { addUnevaluated } from "./keywords/unevaluated.js";
 import type { Linked } from "./link/link.js";
 
@@ -24,10 +22,11 @@ function addRecentKeywords(ajv: Ajv): void {
 
 /** Compiles a linked schema. It is not checked against a meta-schema, since it belongs to no one draft. */
 export function compileLinked(linked: Linked, options: Options = {}): ValidateFunction {
-  const ajv = createAjv("7", { ...options, schemas: undefined, meta: false, validateSchema: false, next: true });
-  addRecentKeywords(ajv);
-  correctKeywords(ajv);
-  addAllFormats(ajv);
+  const ajv = createAjv(
+    "7",
+    { ...options, schemas: undefined, meta: false, validateSchema: false, next: true },
+    addRecentKeywords,
+  );
   const finish = addUnevaluated(ajv, linked);
   const validate = ajv.addSchema(linked.root, ADDRESS).getSchema(ADDRESS) as ValidateFunction;
   finish(ADDRESS);

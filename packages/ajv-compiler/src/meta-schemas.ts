@@ -1,7 +1,7 @@
 import { cached } from "@expounder/values";
 import type { Ajv, ValidateFunction } from "ajv";
+import { createAjv } from "./create-ajv.js";
 import { type Draft, META_SCHEMAS, namedDraft } from "./drafts.js";
-import { createAjv } from "./index.js";
 
 const byDraft = new Map<Draft, Ajv>();
 

@@ -1,5 +1,5 @@
 import { cached, isObject } from "@expounder/values";
-import { compilePattern, isSchemaObject, pointerSteps, type SchemaObject } from "./keywords.js";
+import { asWritten, compilePattern, isSchemaObject, pointerSteps, type SchemaObject } from "./keywords.js";
 
 // Relative identifiers need some base to be resolved against. Nothing is ever fetched from it.
 const NO_BASE = "https://schema.invalid/";
@@ -86,7 +86,7 @@ export class SchemaDocument {
 
   /** A definition's key, the last part of an identifier, or a short title. */
   nameOf(schema: SchemaObject): string | undefined {
-    const { $id, title } = schema;
+    const { $id, title } = asWritten(schema);
     const fromId = typeof $id === "string" ? $id.match(/([^/#:]+?)(\.schema)?(\.json|\.ya?ml)?#?$/)?.[1] : undefined;
     const fromTitle = schema === this.root && typeof title === "string" && title.length <= 40 ? title : undefined;
     const isPointer = typeof $id === "string" && $id.includes("#/");

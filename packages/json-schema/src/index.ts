@@ -12,5 +12,6 @@ export {
   sizeRule,
   typesOf,
   valuesOf,
+  WRITTEN,
 } from "./keywords.js";
 export { shapeReader } from "./shapes.js";

@@ -8,6 +8,11 @@ export function isSchemaObject(value: unknown): value is SchemaObject {
   return isRecord(value);
 }
 
+/** Under this key, a schema that was rewritten for Ajv holds the one that its author wrote. */
+export const WRITTEN = "~expounder.written";
+
+export const asWritten = (schema: SchemaObject): SchemaObject => mapAt(schema, WRITTEN) ?? schema;
+
 export function listAt(schema: SchemaObject, keyword: string): readonly unknown[] | undefined {
   const value = schema[keyword];
   return Array.isArray(value) ? value : undefined;

@@ -1,7 +1,7 @@
 import type { LazyShape, Shape } from "@expounder/model";
 import { cached } from "@expounder/values";
 import type { SchemaDocument } from "./document.js";
-import { isSchemaObject, listAt, mapAt, rulesOf, type SchemaObject, typesOf, valuesOf } from "./keywords.js";
+import { asWritten, isSchemaObject, listAt, mapAt, rulesOf, type SchemaObject, typesOf, valuesOf } from "./keywords.js";
 
 const ANYTHING: Shape = {};
 const NOTHING: Shape = { types: [] };
@@ -17,7 +17,8 @@ export function shapeReader(document: SchemaDocument): (schema: unknown) => Shap
 }
 
 function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: unknown) => LazyShape): Shape {
-  const { items, description, title, $id } = schema;
+  const { items, description, title } = schema;
+  const written = asWritten(schema);
   const prefix = listAt(schema, "prefixItems") ?? listAt(schema, "items");
   const otherItems = (Array.isArray(items) ? schema.additionalItems : items) ?? schema.unevaluatedItems;
   const rest = schema.additionalProperties ?? schema.unevaluatedProperties;
@@ -34,7 +35,7 @@ function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: 
     name: document.nameOf(schema),
     description: typeof description === "string" ? description : undefined,
     sensitive: schema.writeOnly === true || schema.format === "password" || schema.sensitive === true,
-    identities: [schema, ...[$id, title].filter((name) => typeof name === "string")],
+    identities: [written, ...[written.$id, title].filter((name) => typeof name === "string")],
     types: typesOf(schema),
     values: valuesOf(schema),
     rules: rulesOf(schema)

@@ -22,7 +22,14 @@ export type Rule =
   | { readonly kind: "multiple-of"; readonly divisor: number | bigint }
   /** `options` narrow the format, as `{ version: 4 }` does a UUID. */
   | { readonly kind: "format"; readonly format: string; readonly options?: Readonly<Record<string, string | number>> }
-  | { readonly kind: "pattern"; readonly pattern: string; readonly flags?: string }
+  /** `description` and `examples` are those of a JSON Schema, which say more to a person than its pattern. */
+  | {
+      readonly kind: "pattern";
+      readonly pattern: string;
+      readonly flags?: string;
+      readonly description?: string;
+      readonly examples?: readonly string[];
+    }
   | { readonly kind: "substring"; readonly position: "start" | "end" | "anywhere"; readonly text: string };
 
 /** The value has none of the `expected` types, such as `"string"`, `"integer"` or a class name. */

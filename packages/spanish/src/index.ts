@@ -78,6 +78,8 @@ export const es: Required<Messages> = {
   format,
   formatOption,
   pattern: (pattern) => `debe coincidir con ${pattern}`,
+  describedPattern: (description, examples) =>
+    `debe ${examples[0] ? `ser como ${joined(examples, "o")}` : "ajustarse a su descripción"}${description && `: ${description}`}`,
   substring: (position, text) =>
     `debe ${{ start: "empezar por", end: "terminar en", anywhere: "incluir" }[position]} ${text}`,
   duplicates: (groups, more) => {

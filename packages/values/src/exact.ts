@@ -16,3 +16,6 @@ export function exactAt(holder: unknown, key: unknown): bigint | undefined {
     .get(holder as object)
     ?.get(String(key));
 }
+
+/** Whether a number has lost digits, or may have. */
+export const isRounded = (value: unknown): boolean => Number.isInteger(value) && !Number.isSafeInteger(value);

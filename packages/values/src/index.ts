@@ -15,7 +15,7 @@ export {
 } from "./containers.js";
 export { copyData, isCopyable } from "./copy.js";
 export { duplicateGroups, sameData } from "./equality.js";
-export { exactAt, noteExact } from "./exact.js";
+export { exactAt, isRounded, noteExact } from "./exact.js";
 export { type Path, Place, UNKNOWN } from "./place.js";
 export { sharedState } from "./shared-state.js";
 export { isStackOverflow } from "./stack-overflow.js";

@@ -37,8 +37,14 @@ export function builtIn(voice: Voice, problem: Problem): string {
       return messages.multipleOf(literal(problem.divisor));
     case "format":
       return messages.format(visible(shorten(problem.format, 200)));
-    case "pattern":
-      return messages.pattern(patternText(problem, 200));
+    case "pattern": {
+      const { description = "", examples = [] } = problem;
+      if (!description && !examples[0]) return messages.pattern(patternText(problem, 200));
+      return messages.describedPattern(
+        ownWords(shorten(description.trim().replace(/\n.*/s, ""), 200)),
+        examples.slice(0, 3).map(constantText),
+      );
+    }
     case "substring":
       return messages.substring(problem.position, literal(problem.text));
     case "duplicates":

@@ -72,6 +72,8 @@ export const english: Required<ReportMessages> = {
   format: (format) => `should be ${englishFormat(format)}`,
   formatOption: englishFormatOption,
   pattern: (pattern) => `should match ${pattern}`,
+  describedPattern: (description, examples) =>
+    `should ${examples[0] ? `be like ${joined(examples, "or")}` : "fit its description"}${description && `: ${description}`}`,
   substring: (position, text) =>
     `should ${{ start: "start with", end: "end with", anywhere: "include" }[position]} ${text}`,
   duplicates: (groups, more) => {

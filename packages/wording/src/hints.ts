@@ -30,6 +30,9 @@ export function hintsFor(voice: Voice, problem: Problem): string[] {
     for (const [name, value] of Object.entries(problem.options ?? {}))
       hints.push(messages.formatOption(name, visible(shorten(String(value), 200))));
   }
+  if (problem.kind === "pattern" && problem.custom === undefined && (problem.description || problem.examples)) {
+    hints.push(messages.pattern(patternText(problem, 200)));
+  }
   if (problem.kind === "ambiguous" && problem.deciding?.length) {
     hints.push(messages.decidingKeys(problem.deciding.slice(0, LONGEST_SET).map(keyName)));
   }

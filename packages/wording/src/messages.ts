@@ -46,6 +46,8 @@ export interface ReportMessages {
   /** What narrows a format, as a hint: `offset`, `precision`, `version`, `protocol` or `hostname`. */
   readonly formatOption?: (name: string, value: string) => string;
   readonly pattern: (pattern: string) => string;
+  /** Stands before the pattern, where the schema has either. `description` may be empty. */
+  readonly describedPattern?: (description: string, examples: readonly string[]) => string;
   readonly substring: (position: "start" | "end" | "anywhere", text: string) => string;
   readonly duplicates: (groups: readonly { value: string; positions: readonly string[] }[], more: number) => string;
   readonly contains: (facts: { spec: string; bound: "min" | "max"; limit: number; found?: number }) => string;

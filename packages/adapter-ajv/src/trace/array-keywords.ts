@@ -1,5 +1,6 @@
+import { WRITTEN } from "@expounder/json-schema";
 import { notation, reachPast } from "@expounder/model";
-import { duplicateGroups, readKey } from "@expounder/values";
+import { duplicateGroups, isRounded, readKey } from "@expounder/values";
 import { eachMember, isAllListed } from "./members.js";
 import { plainlyPasses } from "./value-keywords.js";
 import { absorb, evaluatedOf, fail, keywordOf, type Outcome, tracksEvaluated, type Visit } from "./visit.js";
@@ -17,7 +18,8 @@ export function checkArray(visit: Visit, items: readonly unknown[]): void {
   if (schema.contains !== undefined) checkContains(visit);
   if (tracksEvaluated(visit)) {
     const evaluated = evaluatedOf(visit);
-    const coversAll = rest !== undefined || schema.contains !== undefined;
+    // To Ajv alone, `contains` evaluates every item.
+    const coversAll = rest !== undefined || (schema.contains !== undefined && !(WRITTEN in schema));
     evaluated.items = Math.max(evaluated.items, coversAll ? items.length : prefix.length);
   }
   const groups = schema.uniqueItems === true ? duplicates(visit, items) : [];
@@ -34,7 +36,8 @@ function duplicates(visit: Visit, items: readonly unknown[]): number[][] {
   const listed = tracer.testimony.about(at, "uniqueItems");
   // Ajv skips items of the wrong type, which are reported already.
   if (isAllListed(visit) && listed.length === 0) return [];
-  if (reachIn(visit) === 0 || !tracer.budget.spendOnRun(items) || !tracer.budget.spend(items.length)) {
+  const isAffordable = reachIn(visit) > 0 && tracer.budget.spendOnRun(items) && tracer.budget.spend(items.length);
+  if (!isAffordable || items.some(isRounded)) {
     visit.unsure ||= items.length > 1;
     return listed.map(({ params }) => [Number(params.i), Number(params.j)].sort((a, b) => a - b));
   }
@@ -42,16 +45,16 @@ function duplicates(visit: Visit, items: readonly unknown[]): number[][] {
   return duplicateGroups(Array.isArray(coerced) && coerced.length === items.length ? coerced : items);
 }
 
-function checkRest(visit: Visit, keyword: string, from: number): void {
+function checkRest(visit: Visit, keyword: string, from: number, contained?: Set<unknown>): void {
   const { schema, at, tracer, probing } = visit;
   const { size } = at;
-  if (schema[keyword] === false) {
+  if (schema[keyword] === false && !contained?.size) {
     if (size > from) fail(visit, keyword, { kind: "size", at, bound: "max", limit: from, unit: "items" });
     return;
   }
   const rest = schema[keyword];
   const enter = (index: number): void => {
-    if (index >= from && !plainlyPasses(visit, rest, readKey(at.value, index)))
+    if (index >= from && !contained?.has(index) && !plainlyPasses(visit, rest, readKey(at.value, index)))
       absorb(visit, tracer.apply(rest, at.child(index), probing));
   };
   eachMember(visit, size, Number, enter, isAllListed(visit) ? 0 : reachIn(visit));
@@ -63,6 +66,7 @@ function checkContains(visit: Visit): void {
   const enter = (index: number): unknown => outcomes.push(tracer.apply(schema.contains, at.child(index), true));
   eachMember(visit, at.size, Number, enter, reachIn(visit));
   const matches = outcomes.filter(({ failures }) => failures.length === 0);
+  for (const match of tracksEvaluated(visit) ? matches : []) evaluatedOf(visit).keys.add(match.at.step);
   const [min, max] = [keywordOf(visit, "minContains") ?? 1, keywordOf(visit, "maxContains")];
   const isUnsure = outcomes.length < at.size || matches.some(({ unsure }) => unsure);
   const isTooMany = typeof max === "number" && matches.length > max;
@@ -78,6 +82,6 @@ function checkContains(visit: Visit): void {
 export function checkUnevaluatedItems(visit: Visit): void {
   if (keywordOf(visit, "unevaluatedItems") === undefined) return;
   const evaluated = evaluatedOf(visit);
-  checkRest(visit, "unevaluatedItems", evaluated.items);
+  checkRest(visit, "unevaluatedItems", evaluated.items, evaluated.keys);
   evaluated.items = visit.at.size;
 }

@@ -9,8 +9,9 @@ import {
 } from "@expounder/json-schema";
 import type { Rule } from "@expounder/model";
 import { testIfQuick } from "@expounder/model";
-import { mergeTypeNames, type Place, sameData, weakMemo } from "@expounder/values";
+import { exactAt, isRounded, mergeTypeNames, type Place, sameData, weakMemo } from "@expounder/values";
 import { faultOf } from "../error-facts.js";
+import { authorsWords } from "./authors-words.js";
 import { coerce, hasType } from "./coercion.js";
 import { fail, type Visit } from "./visit.js";
 
@@ -31,12 +32,17 @@ const COMBINATORS = ["$ref", "$dynamicRef", "$recursiveRef", "allOf", "anyOf", "
 /** What a schema asks, read once: schemas differ so much that looking up an absent keyword is slow. */
 export const summaryOf = weakMemo((schema: SchemaObject) => {
   const types = typesOf(schema);
-  const constant = schema.const === undefined || isDataReference(schema.const) ? undefined : [schema.const];
+  const constant =
+    schema.const === undefined || isDataReference(schema.const)
+      ? undefined
+      : [exactAt(schema, "const") ?? schema.const];
+  const members = listAt(schema, "enum");
   return {
     types: types && Object.freeze(mergeTypeNames(types)),
-    sets: Object.entries({ const: constant, enum: listAt(schema, "enum") }).flatMap(([keyword, allowed]) =>
-      allowed ? [{ keyword, allowed }] : [],
-    ),
+    sets: Object.entries({
+      const: constant,
+      enum: members?.some(isRounded) ? members.map((each, index) => exactAt(members, index) ?? each) : members,
+    }).flatMap(([keyword, allowed]) => (allowed ? [{ keyword, allowed }] : [])),
     rules: rulesOf(schema),
     asked: Object.keys(schema).filter((keyword) => !WALKED.has(keyword) || isDataReference(schema[keyword])),
     combines: COMBINATORS.some((keyword) => schema[keyword] !== undefined),
@@ -78,20 +84,31 @@ export function checkType(visit: Visit): boolean {
 export function checkConstants(visit: Visit): void {
   const { schema, at } = visit;
   for (const { keyword, allowed } of summaryOf(schema).sets) {
-    if (!allowed.some((value) => sameData(value, at.value))) {
+    const isAmong = (value: unknown): boolean => sameData(value, at.value);
+    // Only Ajv has the digits that a large integer was written with.
+    const isOut = isRounded(at.value)
+      ? isListed(visit, keyword) || !allowed.some((value) => Number(value) === at.value)
+      : !allowed.some(isAmong);
+    if (isOut) {
       fail(visit, keyword, { kind: "one-of", at, allowed }, schema[keyword]);
     }
   }
 }
 
+/** Whether Ajv complains of this very keyword here. */
+function isListed({ tracer, at, schema }: Visit, keyword: string): boolean {
+  return tracer.testimony.about(at, keyword).some(({ params }) => Object.values(params).includes(schema[keyword]));
+}
+
 export function checkRules(visit: Visit): void {
   for (const [keyword, rule] of summaryOf(visit.schema).rules) {
     const holds = ruleHolds(rule, visit);
-    const detail = visit.schema[keyword];
-    const isListed = (): boolean =>
-      visit.tracer.testimony.about(visit.at, keyword).some(({ params }) => Object.values(params).includes(detail));
-    if (holds === false || (holds === undefined && isListed())) fail(visit, keyword, { ...rule, at: visit.at }, detail);
-    else if (holds === undefined) visit.unsure = true;
+    const { schema, at } = visit;
+    if (holds === false || (holds === undefined && isListed(visit, keyword))) {
+      const limit = rule.kind === "range" && exactAt(schema, keyword);
+      const more = rule.kind === "pattern" ? authorsWords(schema) : limit && { limit };
+      fail(visit, keyword, { ...rule, ...(more as object), at }, schema[keyword]);
+    } else if (holds === undefined) visit.unsure = true;
   }
 }
 
@@ -102,6 +119,7 @@ function ruleHolds(rule: Rule, { at, tracer, schema }: Visit): boolean | undefin
     case "range": {
       if (typeof value !== "number") return true;
       const limit = Number(rule.limit);
+      if (value === limit && isRounded(value)) return undefined;
       return value === limit ? rule.inclusive : rule.bound === "min" ? value > limit : value < limit;
     }
     case "size": {
@@ -112,7 +130,7 @@ function ruleHolds(rule: Rule, { at, tracer, schema }: Visit): boolean | undefin
     case "multiple-of": {
       if (typeof value !== "number") return true;
       const quotient = value / Number(rule.divisor);
-      if (Math.abs(quotient) >= 1e21) return undefined;
+      if (Math.abs(quotient) >= 1e13 || isRounded(value)) return undefined;
       return Number.isInteger(quotient) || (Math.abs(quotient - Math.round(quotient)) < 0.01 ? undefined : false);
     }
     case "pattern": {

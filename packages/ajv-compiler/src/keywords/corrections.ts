@@ -78,6 +78,21 @@ export function correctKeywords(ajv: Ajv): void {
     cxt.setParams({ i: _`${twins}[0]`, j: _`${twins}[1]` });
     cxt.fail(twins);
   });
+  // Where Ajv stops at the first error, a list shorter than its tuple would skip the keywords that follow.
+  for (const keyword of ["items", "prefixItems"]) {
+    correct(ajv, keyword, (cxt, usual) => {
+      if (Array.isArray(cxt.schema)) cxt.ok = () => undefined;
+      usual();
+    });
+  }
+  // For an empty list, Ajv's answer is the one that it gave for the list before.
+  correct(ajv, "contains", (cxt, usual) => {
+    const { result } = cxt;
+    const mayBeEmpty = cxt.it.opts.next && cxt.parentSchema.minContains === 0;
+    if (!mayBeEmpty)
+      cxt.result = (holds, ...rest) => result.call(cxt, _`${cxt.data}.length > 0 && (${holds})`, ...rest);
+    usual();
+  });
   for (const keyword of ["const", "enum"]) correct(ajv, keyword, correctEquality);
   for (const keyword of ["properties", "required", "dependencies", "dependentRequired", "dependentSchemas"]) {
     correct(ajv, keyword, correctInherited);

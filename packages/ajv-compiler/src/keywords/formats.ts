@@ -23,7 +23,7 @@ function asciiEmail(address: string): string {
 
 /** Adds ajv-formats, and the international formats that it lacks. Each is checked as the ASCII that it maps to. */
 export function addAllFormats(ajv: Ajv): void {
-  if (!ajv.formats.uri) addFormats.default(ajv);
+  addFormats.default(ajv);
   ajv.addFormat("iri", (text) => matches("uri", text.replace(WIDE, "%80")));
   ajv.addFormat("iri-reference", (text) => matches("uri-reference", text.replace(WIDE, "%80")));
   ajv.addFormat("idn-hostname", (text) => matches("hostname", asciiHost(text)));

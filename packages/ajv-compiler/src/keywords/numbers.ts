@@ -1,4 +1,4 @@
-import { exactAt, isObject, isPlain } from "@expounder/values";
+import { exactAt, isObject, isPlain, isRounded } from "@expounder/values";
 
 /** A number as the decimal that it was written as: `digits` times ten to the `power`. */
 function decimalOf(number: number | bigint): { digits: bigint; power: number } {
@@ -8,7 +8,7 @@ function decimalOf(number: number | bigint): { digits: bigint; power: number } {
 
 /** The number under a key, as a bigint if it is an integer past 2^53. */
 export function exactly(number: number, holder: unknown, key: unknown): number | bigint {
-  if (Number.isSafeInteger(number) || !Number.isInteger(number)) return number;
+  if (!isRounded(number)) return number;
   const { digits, power } = decimalOf(exactAt(holder, key) ?? number);
   return digits * 10n ** BigInt(power);
 }

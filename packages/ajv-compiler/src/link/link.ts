@@ -1,4 +1,4 @@
-import { isSchemaObject, type SchemaObject } from "@expounder/json-schema";
+import { isSchemaObject, type SchemaObject, WRITTEN } from "@expounder/json-schema";
 import { cached, type Path, writeKey } from "@expounder/values";
 import { type Draft, isRecent } from "../drafts.js";
 import { type Copy, inOneDialect, mendProtoKey, SINCE_2019 } from "./dialect.js";
@@ -119,6 +119,7 @@ class Linker implements Linked {
     const scope = entering(outer, resource);
     const inner = (node: unknown, ...steps: Path): unknown =>
       isSchemaObject(node) ? this.#fill({}, this.#registry.below(at, node, steps), scope) : node;
+    Object.defineProperty(copy, WRITTEN, { value: written });
     inOneDialect(written, resource.draft, copy);
     for (const [keyword, value] of Object.entries(copy)) {
       if (MAPS.has(keyword) && isSchemaObject(value)) {
@@ -129,7 +130,9 @@ class Linker implements Linked {
         copy[keyword] = Array.isArray(value) ? value.map((each, i) => inner(each, keyword, i)) : inner(value, keyword);
       }
       this.isRecent ||= SINCE_2019.test(keyword);
-      this.isMended ||= keyword.startsWith("unevaluated");
+      // Ajv's account of what is evaluated can also crash on a pattern's keys, with nothing that asks for it.
+      this.isMended ||=
+        keyword.startsWith("unevaluated") || (keyword === "patternProperties" && isRecent(resource.draft));
     }
     const [first, ...others] = this.#references(at, scope);
     if (first !== undefined) copy.$ref = first;

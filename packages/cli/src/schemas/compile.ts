@@ -1,6 +1,3 @@
-import { compilePattern, mapAt } from "@expounder/json-schema";
-import { explainData, type Schema } from "@expounder/runtime";
-import { uniqueBy } from "@expounder/values";
 import {
   compileLinked,
   type Draft,
@@ -10,7 +7,10 @@ import {
   type Missing,
   metaSchemaOf,
   Registry,
-} from "../../../ajv-compiler/src/all.js";
+} from "@expounder/ajv-compiler";
+import { compilePattern, mapAt } from "@expounder/json-schema";
+import { explainData, type Schema } from "@expounder/runtime";
+import { uniqueBy } from "@expounder/values";
 import { messageOf, OutOfReach, Stop } from "../stop.js";
 import { isRemote, nameOf, withoutFragment } from "./address.js";
 import { type Documents, type Loaded, stopAt, stopWith, type Trust } from "./documents.js";

@@ -1,5 +1,5 @@
+import { draftOf, metaSchemaOf, namedDraft } from "@expounder/ajv-compiler";
 import { isObject, isRecord } from "@expounder/values";
-import { draftOf, metaSchemaOf, namedDraft } from "../../../ajv-compiler/src/all.js";
 import type { Vetting } from "./documents.js";
 
 const TYPE = /^(object|array|string|number|integer|boolean|null)$/;

@@ -1,7 +1,7 @@
+import { draftOf, metaSchemaOf } from "@expounder/ajv-compiler";
 import { findAdapter, type Schema } from "@expounder/runtime";
 import { reportOf } from "@expounder/source";
 import { cached, isObject, visible } from "@expounder/values";
-import { draftOf, metaSchemaOf } from "../../../ajv-compiler/src/all.js";
 import type { Check } from "../arguments.js";
 import { matchesOf } from "../files.js";
 import { Stop } from "../stop.js";

@@ -21,7 +21,7 @@ export function describe(schema: Schema, side: Side, unnamed: string): Node {
   if (ajvAdapter.accepts(schema)) {
     const validate = schema as unknown as AjvFunction;
     if (behaviourOf(validate).isJtd) return withLoss({}, "a JSON Type Definition is documented as anything");
-    return fromJson(validate.schema, schemaOf(validate).document, definitions);
+    return fromJson(schemaOf(validate).schema, schemaOf(validate).document, definitions);
   }
   const standard = (schema as StandardJsonSchema)["~standard"];
   let refusal: string | undefined;

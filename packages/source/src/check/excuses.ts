@@ -1,4 +1,4 @@
-import type { Failure, Fault, Rejection, Verdict } from "@expounder/model";
+import { Budget, type Failure, type Fault, type Rejection, type Verdict } from "@expounder/model";
 import { cached, type Path, Place } from "@expounder/values";
 import { schemaKeyOf } from "../syntax/directive.js";
 import { entriesAlong, nodeAt, type SourceDocument, type SourceNode } from "../syntax/tree.js";
@@ -69,5 +69,8 @@ export function excused(
     return all.length > 0 ? prune(all) : [{ kind: "predicate", at: args[0] }];
   };
   const root = new Place(rejection.original ? rejection.original.value : value);
-  return failures(root).length > 0 ? { ...rejection, failures } : { valid: true, output: value };
+  const budget = new Budget();
+  if (failures(root, budget).length > 0) return { ...rejection, failures };
+  // A search that was cut short does not show that nothing else is wrong.
+  return budget.isCut ? rejection : { valid: true, output: value };
 }

@@ -1,5 +1,5 @@
+import { isRounded } from "@expounder/values";
 import { DEEPEST, MOST_VALUES } from "../limits.js";
-import { isRounded } from "./tree.js";
 
 const [QUOTE, BACKSLASH, COLON, COMMA] = [34, 92, 58, 44];
 

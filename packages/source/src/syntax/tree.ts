@@ -1,4 +1,4 @@
-import { noteExact, type Path, type Range, weakMemo, writeKey } from "@expounder/values";
+import { isRounded, noteExact, type Path, type Range, weakMemo, writeKey } from "@expounder/values";
 import type { Messages } from "../messages.js";
 
 export type { Range };
@@ -66,9 +66,6 @@ export type Parser = (text: string) => Parsed;
 
 /** A text's values without their positions, or `undefined` if it takes the full parser to be sure of them. */
 export type QuickParser = (text: string) => readonly unknown[] | undefined;
-
-/** Whether a number has lost digits, or may have. */
-export const isRounded = (value: unknown): boolean => Number.isInteger(value) && !Number.isSafeInteger(value);
 
 /** The node of a scalar. `written` is asked for only if the number may be rounded. */
 export function scalarNode({ start, end }: Range, value: unknown, written: () => string): SourceNode {
