@@ -9,7 +9,7 @@ import { slashed } from "./project/root.js";
 export interface Target {
   /** As it is named in reports. `-` is standard input. */
   readonly path: string;
-  /** It was found in a folder, so the user may not have it in mind. */
+  /** It was found in a folder, or by a hook, so the user may not have it in mind. */
   readonly isFound: boolean;
 }
 
@@ -54,12 +54,13 @@ export async function targetsOf(
   const targets = new Map<string, Target>();
   const unmatched: string[] = [];
   for (const input of inputs) {
-    const isFound = input !== "-" && statOf(input)?.isDirectory() === true;
-    const paths = isFound
+    const isFolder = input !== "-" && statOf(input)?.isDirectory() === true;
+    const isFound = isFolder || isAuto;
+    const paths = isFolder
       ? (await filesIn(input)).map((path) => posix.join(slashed(input), path)).filter(isWanted)
       : await matchesOf(input);
     if (paths.length === 0 && !isBare) unmatched.push(input);
-    for (const path of paths) {
+    for (const path of isAuto && input !== "-" ? paths.filter(isWanted) : paths) {
       const identity = path === "-" ? path : resolve(path);
       if (isLeftOut(posix.normalize(slashed(path))) || targets.get(identity)?.isFound === false) continue;
       // The configuration does not hide a file that is asked for by its own name.

@@ -43,7 +43,7 @@ export async function planOf(run: Run): Promise<{ tasks: Task[]; unmatched: stri
     .filter(({ path }) => check.output === undefined || resolve(path) !== resolve(check.output))
     .map((target): Task => {
       const file = target.path === "-" ? check.stdinName : target.path;
-      const isPicked = run.catalog !== undefined && (target.isFound || check.isAuto);
+      const isPicked = run.catalog !== undefined && target.isFound;
       const glance = given || target.path === "-" ? undefined : glanceAt(target.path, settings);
       return { ...target, file, isPicked, claimedBy: claimOn(file, run), glance };
     });

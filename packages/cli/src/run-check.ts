@@ -35,13 +35,17 @@ async function overwritesInput({ output, inputs, ignore }: Check, documents: Doc
 }
 
 /** A file with no schema is worth a mention if it was named, or if the run is to account for all data files. */
-function isListed({ skipped, skippedFor, warnings, file }: FileReport, { isFound }: Task, { isBare }: Check): boolean {
+function isListed(
+  { skipped, skippedFor, warnings, file }: FileReport,
+  { isFound }: Task,
+  { isBare, isAuto }: Check,
+): boolean {
   return (
     !skipped ||
     !isFound ||
     skippedFor !== undefined ||
     warnings !== undefined ||
-    (isBare && syntaxOfName(file) !== "markdown")
+    ((isBare || isAuto) && syntaxOfName(file) !== "markdown")
   );
 }
 
@@ -66,9 +70,13 @@ async function checkAll(tasks: readonly Task[], run: Run, output: Output, report
 }
 
 /** Tells that the default catalogue is not to be had, if any file has missed it. */
-async function missCatalog(reports: FileReport[], { catalogs, catalog, settings }: Run, output: Output): Promise<void> {
+async function missCatalog(
+  reports: FileReport[],
+  { catalogs, catalog, settings, check }: Run,
+  output: Output,
+): Promise<void> {
   const { failure } = catalogs;
-  if (!failure) return;
+  if (!failure || (check.isAuto && reports.length === 0)) return;
   if (catalog && reports.every(({ skipped }) => skipped)) throw failure;
   if (!reports.some(({ skipped, error }) => (catalog ? skipped : error))) return;
   await output.showFault(failure);
@@ -95,7 +103,8 @@ export async function runCheck(check: Check): Promise<number> {
     await checkAll(tasks, run, output, reports);
     await missCatalog(reports, run, output);
     if (reports.length === 0 && check.isBare) await tell("There is no file to check here.");
-    else if (reports.length === 0 && tasks.length > 0) throw new Stop("No file has a schema in the catalogue.");
+    else if (reports.length === 0 && tasks.length > 0 && !check.isAuto)
+      throw new Stop("No file has a schema in the catalogue.");
     for (const input of unmatched) reports.push(refusal("unreadable", "matches no file", { ...settings, file: input }));
     await output.end(reports, tasks.length === 0 && unmatched.length > 0);
   } catch (error) {

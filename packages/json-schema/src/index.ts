@@ -1,6 +1,7 @@
 export { DATA_KEYWORDS, SchemaDocument } from "./document.js";
 export {
   compilePattern,
+  EVALUATES_MATCHES,
   formatRule,
   isDataReference,
   isSchemaObject,

@@ -11,6 +11,9 @@ export function isSchemaObject(value: unknown): value is SchemaObject {
 /** Under this key, a schema that was rewritten for Ajv holds the one that its author wrote. */
 export const WRITTEN = "~expounder.written";
 
+/** Under this key, a rewritten schema tells whether its `contains` evaluates the items that match. To Ajv alone, it evaluates all. */
+export const EVALUATES_MATCHES = "~expounder.evaluates";
+
 export const asWritten = (schema: SchemaObject): SchemaObject => mapAt(schema, WRITTEN) ?? schema;
 
 export function listAt(schema: SchemaObject, keyword: string): readonly unknown[] | undefined {

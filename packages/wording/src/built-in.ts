@@ -41,7 +41,7 @@ export function builtIn(voice: Voice, problem: Problem): string {
       const { description = "", examples = [] } = problem;
       if (!description && !examples[0]) return messages.pattern(patternText(problem, 200));
       return messages.describedPattern(
-        ownWords(shorten(description.trim().replace(/\n.*/s, ""), 200)),
+        ownWords(shorten(description.trim().replace(/\.?(\n.*|$)/s, ""), 200)),
         examples.slice(0, 3).map(constantText),
       );
     }

@@ -1,4 +1,4 @@
-import { WRITTEN } from "@expounder/json-schema";
+import { EVALUATES_MATCHES } from "@expounder/json-schema";
 import { notation, reachPast } from "@expounder/model";
 import { duplicateGroups, isRounded, readKey } from "@expounder/values";
 import { eachMember, isAllListed } from "./members.js";
@@ -18,8 +18,7 @@ export function checkArray(visit: Visit, items: readonly unknown[]): void {
   if (schema.contains !== undefined) checkContains(visit);
   if (tracksEvaluated(visit)) {
     const evaluated = evaluatedOf(visit);
-    // To Ajv alone, `contains` evaluates every item.
-    const coversAll = rest !== undefined || (schema.contains !== undefined && !(WRITTEN in schema));
+    const coversAll = rest !== undefined || (schema.contains !== undefined && !(EVALUATES_MATCHES in schema));
     evaluated.items = Math.max(evaluated.items, coversAll ? items.length : prefix.length);
   }
   const groups = schema.uniqueItems === true ? duplicates(visit, items) : [];
@@ -57,7 +56,7 @@ function checkRest(visit: Visit, keyword: string, from: number, contained?: Set<
     if (index >= from && !contained?.has(index) && !plainlyPasses(visit, rest, readKey(at.value, index)))
       absorb(visit, tracer.apply(rest, at.child(index), probing));
   };
-  eachMember(visit, size, Number, enter, isAllListed(visit) ? 0 : reachIn(visit));
+  eachMember(visit, size, Number, enter, isAllListed(visit) && rest !== false ? 0 : reachIn(visit));
 }
 
 function checkContains(visit: Visit): void {
@@ -66,7 +65,7 @@ function checkContains(visit: Visit): void {
   const enter = (index: number): unknown => outcomes.push(tracer.apply(schema.contains, at.child(index), true));
   eachMember(visit, at.size, Number, enter, reachIn(visit));
   const matches = outcomes.filter(({ failures }) => failures.length === 0);
-  for (const match of tracksEvaluated(visit) ? matches : []) evaluatedOf(visit).keys.add(match.at.step);
+  for (const match of schema[EVALUATES_MATCHES] ? matches : []) evaluatedOf(visit).keys.add(match.at.step);
   const [min, max] = [keywordOf(visit, "minContains") ?? 1, keywordOf(visit, "maxContains")];
   const isUnsure = outcomes.length < at.size || matches.some(({ unsure }) => unsure);
   const isTooMany = typeof max === "number" && matches.length > max;

@@ -1,4 +1,4 @@
-import { isSchemaObject, type SchemaObject, WRITTEN } from "@expounder/json-schema";
+import { EVALUATES_MATCHES, isSchemaObject, type SchemaObject, WRITTEN } from "@expounder/json-schema";
 import { cached, type Path, writeKey } from "@expounder/values";
 import { type Draft, isRecent } from "../drafts.js";
 import { type Copy, inOneDialect, mendProtoKey, SINCE_2019 } from "./dialect.js";
@@ -119,7 +119,10 @@ class Linker implements Linked {
     const scope = entering(outer, resource);
     const inner = (node: unknown, ...steps: Path): unknown =>
       isSchemaObject(node) ? this.#fill({}, this.#registry.below(at, node, steps), scope) : node;
-    Object.defineProperty(copy, WRITTEN, { value: written });
+    Object.defineProperties(copy, {
+      [WRITTEN]: { value: written },
+      [EVALUATES_MATCHES]: { value: resource.draft !== "2019-09" },
+    });
     inOneDialect(written, resource.draft, copy);
     for (const [keyword, value] of Object.entries(copy)) {
       if (MAPS.has(keyword) && isSchemaObject(value)) {

@@ -1,6 +1,6 @@
 import { maskedProblem } from "@expounder/mask";
 import type { Problem } from "@expounder/model";
-import { isObject, type Path, visible, weakMemo } from "@expounder/values";
+import { exactAt, isObject, type Path, visible, weakMemo } from "@expounder/values";
 import { Wording, type WordingOptions } from "@expounder/wording";
 import type { FileProblem } from "./model.js";
 
@@ -18,6 +18,16 @@ export function plainPath(path: Path): (string | number)[] {
   return path.map((step) => (typeof step === "number" ? step : isObject(step) ? "{...}" : String(step)));
 }
 
+/** Words about a problem, with large integers as a file writes them: unrounded, and without a bigint's `n`. */
+export function withDigits(text: string, problem: Problem): string {
+  if (!/\d{16}/.test(text)) return text;
+  const groups = problem.kind === "duplicates" ? problem.groups : [];
+  const exact = groups.flatMap(([first]) => exactAt(problem.value, first) ?? []);
+  return text.replace(/(-?\d{16,})n?\b/g, (_, digits) =>
+    Number(exact[0]) === Number(digits) ? exact.shift() : digits,
+  );
+}
+
 /** A problem in words, with secrets masked. */
 export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
   const { kind, path, target, suggestion } = maskedProblem(problem, wording.mask);
@@ -27,7 +37,7 @@ export function fileProblem(problem: Problem, wording: Wording, extent: Extent):
     kind,
     path: plainPath(path),
     target,
-    message: wording.message(problem),
+    message: withDigits(wording.message(problem), problem),
     hints,
     ...(isPlain && { suggestion }),
     ...extent,

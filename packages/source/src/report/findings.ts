@@ -20,7 +20,7 @@ import { DocumentSecrets } from "../frame/secrets-in-document.js";
 import { type Messages, messagesOf } from "../messages.js";
 import type { Flaw, Range, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
-import { type Extent, FILE_START, fileProblem, plainPath } from "./file-problem.js";
+import { type Extent, FILE_START, fileProblem, plainPath, withDigits } from "./file-problem.js";
 import { type FileProblem, withLandmark } from "./model.js";
 import { faultOf, landmarkFor, relatedTo } from "./pointing.js";
 
@@ -135,7 +135,9 @@ export function documentFindings(
           showsValue ? valueBlock(first, context) : [],
           becameBlock(first, context),
         ),
-        advice: advice(first, context),
+        advice: advice(first, context).map((spans) =>
+          spans.map((span) => ({ ...span, text: withDigits(span.text, first) })),
+        ),
         specs: options.printSpecs === false ? [] : relevantSpecs([first], context),
       }),
     };
