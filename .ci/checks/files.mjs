@@ -1,5 +1,6 @@
 // Runs the command line on a folder of real schemas and files. Every file under valid/NAME must pass
-// against schemas/NAME.json, and every file under invalid/NAME must fail at the right line.
+// against schemas/NAME.json, and every file under invalid/NAME must fail at the right line. At most 1% of the
+// valid files may get a warning that is a guess, since in those files any such is counted as false.
 import { execFile } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -75,6 +76,7 @@ const filesIn = (folder) => (existsSync(folder) ? readdirSync(folder).map((file)
 const names = readdirSync(join(corpus, "schemas")).map((file) => file.replace(/\.json$/, ""));
 const tally = { valid: 0, invalid: 0, problems: 0 };
 const misses = [];
+const warned = [];
 
 async function work() {
   for (let name = names.pop(); name; name = names.pop()) {
@@ -82,6 +84,10 @@ async function work() {
     if (valid.length + invalid.length === 0) continue;
     const reports = new Map((await check(name, [...valid, ...invalid])).map((report) => [report.file, report]));
     for (const file of valid) {
+      // A schema states what is deprecated, so that is no guess.
+      const guess = reports.get(file).warnings?.find(({ kind }) => kind !== "deprecated");
+      if (guess)
+        warned.push(`${file}:${guess.line}: ${guess.path.at(-1)} ${[guess.message, ...guess.hints].join("; ")}`);
       if (reports.get(file).valid) tally.valid++;
       else misses.push(`${file} fails: ${reports.get(file).problems[0].message}`);
     }
@@ -96,6 +102,9 @@ async function work() {
 }
 
 await Promise.all(Array.from({ length: availableParallelism() }, work));
+if (warned.length > tally.valid / 100) misses.push("more than 1% of the valid files get a warning");
+for (const warning of warned) console.log(warning);
+console.log(`${warned.length} valid files get a warning that is a guess`);
 for (const miss of misses) console.log(miss);
 console.log(
   `${tally.valid} valid files pass, and ${tally.invalid} invalid files fail at the right line (${tally.problems} problems); ${misses.length} misses`,

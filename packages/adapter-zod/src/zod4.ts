@@ -133,6 +133,7 @@ function traits(schema: ZodSchema): Shape {
   return {
     name: text(meta.id) ?? identities.map((alias) => text(metadataOf(alias).id)).find(Boolean) ?? text(meta.title),
     description: text(meta.description),
+    deprecated: meta.deprecated === true,
     sensitive: meta.sensitive === true || meta.writeOnly === true || meta.format === "password",
     identities,
     closed:

@@ -3,4 +3,5 @@ export { type Draft, draftOf, namedDraft } from "./drafts.js";
 export { type JsonSchemaOptions, jsonSchema } from "./json-schema.js";
 export { type Linked, link, type Missing } from "./link/link.js";
 export { Registry } from "./link/registry.js";
+export { HOLDERS, MAPS } from "./link/subschemas.js";
 export { metaSchemaOf } from "./meta-schemas.js";

@@ -12,6 +12,7 @@ import { globTest } from "./project/globs.js";
 import { prepareRun, type Run, settingsFor } from "./run.js";
 import { addressOf, nameOf } from "./schemas/address.js";
 import { Documents } from "./schemas/documents.js";
+import { keywordReport } from "./schemas/misspelled-keywords.js";
 import { Stop } from "./stop.js";
 import { ClosedPipe, tell } from "./streams.js";
 
@@ -66,6 +67,14 @@ async function checkAll(tasks: readonly Task[], run: Run, output: Output, report
   for (const [file, report] of faults) {
     const index = reports.findIndex((each) => each.file === file);
     reports[index < 0 ? reports.length : index] = report;
+  }
+  for (const document of [...run.schemas.used].sort((a, b) => a.url.href.localeCompare(b.url.href))) {
+    const report = await keywordReport(document, run.settings);
+    if (!report) continue;
+    const index = reports.findIndex(({ file }) => file === report.file);
+    if (index >= 0 && (reports[index]?.warnings || !reports[index]?.valid)) continue;
+    reports[index < 0 ? reports.length : index] = report;
+    await output.file(report);
   }
 }
 

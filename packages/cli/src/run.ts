@@ -20,6 +20,7 @@ export interface Run {
   readonly progress: Progress;
   readonly project: Project;
   readonly documents: Documents;
+  readonly schemas: Schemas;
   readonly chooser: Chooser;
   readonly catalogs: Catalogs;
   /** The schema of `--schema`. */
@@ -40,7 +41,7 @@ export async function settingsFor({
   const width = printer.width ?? detectWidth(isForTerminal ? process.stdout : undefined);
   const messages = path === undefined ? undefined : await loadMessages(path);
   try {
-    return settingsOf({ ...printer, width, messages, syntax, encoding });
+    return settingsOf({ ...printer, width, messages, syntax, encoding, warnings: true });
   } catch (error) {
     throw new Stop(messageOf(error));
   }
@@ -62,5 +63,5 @@ export async function prepareRun(
     !given && (check.isBare || check.isAuto || check.catalogs.length > 0) ? await catalogs.load() : undefined;
   const settings = { ...plain, leniency: { checkedTags: project.checkedTags } };
   const chooser = new Chooser(project, schemas, catalogs);
-  return { check, settings, progress, project, documents, chooser, catalogs, given, catalog };
+  return { check, settings, progress, project, documents, schemas, chooser, catalogs, given, catalog };
 }

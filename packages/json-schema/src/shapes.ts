@@ -18,6 +18,7 @@ export function shapeReader(document: SchemaDocument): (schema: unknown) => Shap
 
 function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: unknown) => LazyShape): Shape {
   const { items, description, title } = schema;
+  const deprecation = schema.deprecationMessage ?? schema.deprecated;
   const written = asWritten(schema);
   const prefix = listAt(schema, "prefixItems") ?? listAt(schema, "items");
   const otherItems = (Array.isArray(items) ? schema.additionalItems : items) ?? schema.unevaluatedItems;
@@ -34,6 +35,7 @@ function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: 
   return {
     name: document.nameOf(schema),
     description: typeof description === "string" ? description : undefined,
+    deprecated: typeof deprecation === "string" ? deprecation : deprecation === true,
     sensitive: schema.writeOnly === true || schema.format === "password" || schema.sensitive === true,
     identities: [written, ...[written.$id, title].filter((name) => typeof name === "string")],
     types: typesOf(schema),

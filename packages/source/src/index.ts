@@ -12,3 +12,4 @@ export { LARGEST_FILE } from "./limits.js";
 export { amendReport, type FileProblem, type FileReport } from "./report/model.js";
 export { type ReportOptions, reportOf } from "./report/report-of.js";
 export { SYNTAXES, type Syntax, syntaxOfName } from "./syntax/detect.js";
+export { findMisspelledKeywords } from "./warnings/find-warnings.js";

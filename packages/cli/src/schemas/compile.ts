@@ -24,6 +24,8 @@ export interface Compilation {
   readonly refs: readonly Loaded[];
   readonly draft: Draft | undefined;
   readonly trust: Trust;
+  /** Gains the documents of each schema that could be compiled. */
+  readonly used: Set<Loaded>;
 }
 
 const MOST_DOCUMENTS = 1000;
@@ -116,7 +118,9 @@ export async function compileSchema(root: Loaded, fragment: string, compilation:
       }
     }
     // Ajv's optimiser takes longer than it saves, for all but the largest files.
-    return compileLinked(linked, { code: { optimize: false } });
+    const schema = compileLinked(linked, { code: { optimize: false } });
+    for (const document of documents.values()) compilation.used.add(document);
+    return schema;
   } catch (error) {
     if (error instanceof Stop) throw error;
     for (const document of documents.values()) await checkAgainstMeta(document, draftOf(document.value, draft));

@@ -17,6 +17,8 @@ const META_SCHEMA = /^https?:\/\/json-schema\.org\/draft(-0[467]|\/2019-09|\/202
 
 /** Compiles each schema once. */
 export class Schemas {
+  /** The documents that the compiled schemas are made of. */
+  readonly used = new Set<Loaded>();
   readonly #check: Check;
   readonly #documents: Documents;
   readonly #refs: Loaded[] = [];
@@ -70,7 +72,13 @@ export class Schemas {
 
   #compileDocument(document: Loaded, fragment: string, trust: Trust): Promise<Schema> {
     const { draft } = this.#check;
-    return compileSchema(document, fragment, { documents: this.#documents, refs: this.#refs, draft, trust });
+    return compileSchema(document, fragment, {
+      documents: this.#documents,
+      refs: this.#refs,
+      draft,
+      trust,
+      used: this.used,
+    });
   }
 
   async #fromModule(url: URL): Promise<Schema> {

@@ -10,6 +10,8 @@ export type LazyShape = () => Shape;
 export interface Shape {
   readonly name?: string;
   readonly description?: string;
+  /** It is on its way out. A text says what to use instead. */
+  readonly deprecated?: boolean | string;
   /** Values here, and below here, are secrets. */
   readonly sensitive?: boolean;
   /** The objects and further names under which `defmsg` may hold a message for this schema. */

@@ -4,7 +4,7 @@ import { type Syntax, syntaxOf } from "../syntax/detect.js";
 import { directiveAt, guessSchemaName, schemaKeyOf } from "../syntax/directive.js";
 import { loadParser, loadQuickParser } from "../syntax/lazy-parsers.js";
 import { type Decoded, Decoder } from "../text/decode.js";
-import { type Judgement, judge } from "./judgement.js";
+import { type Judgement, judge, warningsFor } from "./judgement.js";
 import type { Settings } from "./options.js";
 import { parseDecoded, reportOn, sizeFlaw } from "./whole-text.js";
 
@@ -59,7 +59,7 @@ async function isQuicklyValid(text: string, syntax: Syntax, pick: SchemaPicker, 
       value,
       settings,
     );
-    if (judgement?.verdict.valid === false) return false;
+    if (judgement?.verdict.valid === false || warningsFor(judgement, settings).length > 0) return false;
   }
   return true;
 }

@@ -9,7 +9,7 @@ import { quickJson } from "../syntax/json-quick.js";
 import type { Flaw, Parsed } from "../syntax/tree.js";
 import type { Decoded } from "../text/decode.js";
 import { SourceText } from "../text/source-text.js";
-import { findingFor, findingsIn, type Judgement } from "./judgement.js";
+import { findingFor, findingsIn, type Judgement, warningsFor } from "./judgement.js";
 import type { Settings } from "./options.js";
 
 /** Each error from `JSON.parse` leaves garbage that is slow to go, so it is not tried this soon after a broken line. */
@@ -88,8 +88,13 @@ export class LineChecker {
     if (value === undefined) this.#lastBroken = this.#number;
     const settle = (judgement: Judgement): void => {
       const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
-      if (!isFlawed && judgement?.verdict.valid !== false) return;
-      if (this.#isFull) this.#builder.omitLine();
+      const isValid = !isFlawed && judgement?.verdict.valid !== false;
+      if (
+        isValid &&
+        (this.#builder.warningCount >= MOST_LINE_PROBLEMS || warningsFor(judgement, this.#settings).length === 0)
+      )
+        return;
+      if (!isValid && this.#isFull) this.#builder.omitLine();
       else this.#explain(line, withCausesNamed(parsed ?? parseJson(line, false), line), judgement);
     };
     if (value !== undefined) return { value, settle };
@@ -102,7 +107,7 @@ export class LineChecker {
     const { printer } = this.#settings;
     this.#builder.add(
       document
-        ? findingsIn(document, source, judgement, printer)
+        ? findingsIn(document, source, judgement, this.#settings)
         : flaws.map((flaw) => findingFor(flaw, source, this.schema, printer)),
     );
   }

@@ -1,12 +1,13 @@
-import type { Verdict } from "@expounder/model";
-import { USUAL_LIMITS } from "@expounder/model";
+import { amend, type Explanation, type Problem, USUAL_LIMITS, type Verdict, withShape } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from "@expounder/runtime";
+import { pathText } from "@expounder/values";
 import { documentFindings, type Finding, flawFinding } from "../report/findings.js";
 import type { Flaw, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
+import { findWarnings } from "../warnings/find-warnings.js";
 import { withDates, withoutSchemaKey } from "./as-meant.js";
-import { excused } from "./excuses.js";
+import { excused, isOperand } from "./excuses.js";
 import type { Settings } from "./options.js";
 
 /** A schema's verdict on a document. Without a schema, only the document's own text is judged. */
@@ -47,22 +48,43 @@ export async function judge(
 
 const shapeFor = (schema: Schema | undefined) => schema && shapeOf(adapterFor(schema), schema);
 
+/** The warnings for a judged value, if they are asked for. */
+export function warningsFor(judgement: Judgement, { warnings, printer }: Settings): readonly Problem[] {
+  const shape = warnings && shapeFor(judgement?.schema);
+  return shape ? findWarnings(judgement?.value, shape, printer) : [];
+}
+
+function explain(
+  { schema, value, verdict }: Judged,
+  document: SourceDocument,
+  source: SourceText,
+): Explanation | undefined {
+  if (verdict.valid) return undefined;
+  // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
+  const limits = document.isScattered ? { ...USUAL_LIMITS, complaints: 1000 + source.text.length } : USUAL_LIMITS;
+  return explanationOf(adapterFor(schema), schema, value, verdict, limits);
+}
+
 export function findingsIn(
   document: SourceDocument,
   source: SourceText,
   judgement: Judgement,
-  options: PrinterOptions,
+  settings: Settings,
 ): Finding[] {
-  if (!judgement || judgement.verdict.valid) {
-    if (document.duplicates.length === 0) return [];
-    return documentFindings(document, source, { shape: shapeFor(judgement?.schema) }, options);
-  }
-  const { schema, value, verdict } = judgement;
-  // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
-  const limits = document.isScattered ? { ...USUAL_LIMITS, complaints: 1000 + source.text.length } : USUAL_LIMITS;
-  const explanation = explanationOf(adapterFor(schema), schema, value, verdict, limits);
+  const explanation = judgement && explain(judgement, document, source);
+  const problems = explanation?.problems ?? [];
+  const found = warningsFor(judgement, settings);
+  // One mistake gets one message, and a problem says more than a warning.
+  const faulty = new Set(found.length > 0 ? problems.map(({ path }) => pathText(path)) : []);
+  const warnings = found.filter(
+    ({ path }) => !faulty.has(pathText(path)) && !isOperand(document, path.slice(0, -1), settings.leniency),
+  );
+  if (!explanation && warnings.length === 0 && document.duplicates.length === 0) return [];
   // The verdict is on the value that the schema saw, and may know its parts by identity.
-  return documentFindings({ ...document, root: { ...document.root, value } }, source, { explanation }, options);
+  const value = judgement ? judgement.value : document.root.value;
+  const known = explanation ?? withShape({ value, problems }, shapeFor(judgement?.schema));
+  const all = warnings.length > 0 ? amend(known, { problems: [...problems, ...warnings] }) : known;
+  return documentFindings({ ...document, root: { ...document.root, value } }, source, all, settings.printer);
 }
 
 export function findingFor(

@@ -12,6 +12,8 @@ export interface SourceOptions extends PrinterOptions {
   readonly syntax?: Syntax;
   /** For bytes with no byte-order mark, such as `"windows-1252"`. Default: UTF-8 or UTF-16. */
   readonly encoding?: string;
+  /** Also look for what the schema allows but was probably not meant, as the command line does. Default: `false`. */
+  readonly warnings?: boolean;
 }
 
 /** The command line does not judge what a file says to its tools: its `$schema` key, and the operands of YAML tags. */
@@ -20,7 +22,7 @@ export interface Leniency {
   readonly checkedTags: readonly string[];
 }
 
-export interface Settings extends Pick<SourceOptions, "syntax" | "encoding"> {
+export interface Settings extends Pick<SourceOptions, "syntax" | "encoding" | "warnings"> {
   readonly leniency?: Leniency;
   readonly file: string;
   readonly printer: PrinterOptions;
@@ -29,12 +31,15 @@ export interface Settings extends Pick<SourceOptions, "syntax" | "encoding"> {
 /** Throws a `TypeError` that names the first option that is wrong. */
 export function settingsOf(options: SourceOptions = {}): Settings {
   if (!isObject(options as unknown)) throw new TypeError("The options should be an object, such as { file }.");
-  const { file = "<input>", syntax, encoding, ...printer } = options;
+  const { file = "<input>", syntax, encoding, warnings, ...printer } = options;
   checkOptions(printer);
   if (typeof file !== "string") throw new TypeError(`The option file should be a string, not ${literal(file)}.`);
   if (syntax !== undefined && !SYNTAXES.includes(syntax)) {
     throw new TypeError(`The option syntax should be one of: ${SYNTAXES.join(", ")}. It is ${literal(syntax)}.`);
   }
+  if (warnings !== undefined && typeof warnings !== "boolean") {
+    throw new TypeError(`The option warnings should be true or false, not ${literal(warnings)}.`);
+  }
   if (encoding !== undefined) checkEncoding(encoding);
-  return { file, syntax, encoding, printer: effectiveOptions(printer) };
+  return { file, syntax, encoding, warnings, printer: effectiveOptions(printer) };
 }

@@ -32,7 +32,7 @@ export async function readDocument(bytes: Uint8Array, settings: Settings): Promi
     async report(explanation) {
       const [document] = (parsed ?? (await parse())).documents;
       const builder = new ReportBuilder(settings.file, settings.printer);
-      if (document) builder.add(documentFindings(document, new SourceText(text), { explanation }, settings.printer));
+      if (document) builder.add(documentFindings(document, new SourceText(text), explanation, settings.printer));
       return builder.finish();
     },
   };

@@ -25,8 +25,9 @@ export function reportOn(
   { documents, flaws }: Parsed,
   judgements: readonly Judgement[],
   schema: Schema | undefined,
-  { file, printer }: Settings,
+  settings: Settings,
 ): FileReport {
+  const { file, printer } = settings;
   const source = new SourceText(text);
   const parts = [
     ...flaws.map((flaw) => ({
@@ -35,7 +36,7 @@ export function reportOn(
     })),
     ...documents.map((document, index) => ({
       start: document.root.start,
-      find: () => findingsIn(document, source, judgements[index], printer),
+      find: () => findingsIn(document, source, judgements[index], settings),
     })),
   ];
   const builder = new ReportBuilder(file, printer);

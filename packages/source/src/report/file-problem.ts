@@ -30,7 +30,7 @@ export function withDigits(text: string, problem: Problem): string {
 
 /** A problem in words, with secrets masked. */
 export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
-  const { kind, path, target, suggestion } = maskedProblem(problem, wording.mask);
+  const { kind, path, target, suggestion, fixes } = maskedProblem(problem, wording.mask);
   const hints = [...wording.hints(problem), ...wording.became(problem)];
   const isPlain = suggestion === null || ["string", "number", "boolean"].includes(typeof suggestion);
   return {
@@ -40,6 +40,7 @@ export function fileProblem(problem: Problem, wording: Wording, extent: Extent):
     message: withDigits(wording.message(problem), problem),
     hints,
     ...(isPlain && { suggestion }),
+    ...(fixes && { fixes: fixes as FileProblem["fixes"] }),
     ...extent,
   };
 }

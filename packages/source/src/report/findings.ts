@@ -1,4 +1,4 @@
-import { amend, type Explanation, type Problem, type Shape, withShape } from "@expounder/model";
+import { amend, type Explanation, type Problem, type Shape } from "@expounder/model";
 import {
   advice,
   becameBlock,
@@ -20,6 +20,7 @@ import { DocumentSecrets } from "../frame/secrets-in-document.js";
 import { type Messages, messagesOf } from "../messages.js";
 import type { Flaw, Range, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
+import { isWarning } from "../warnings/warning.js";
 import { type Extent, FILE_START, fileProblem, plainPath, withDigits } from "./file-problem.js";
 import { type FileProblem, withLandmark } from "./model.js";
 import { faultOf, landmarkFor, relatedTo } from "./pointing.js";
@@ -53,7 +54,7 @@ export function isRefusal({ kind }: Pick<FileProblem, "kind">): boolean {
 
 function flawTitle(flaw: Flaw, messages: Messages): string {
   if (isRefusal(flaw)) return messages.notCheckedTitle;
-  if (flaw.kind === "unchecked" || flaw.kind === "shared-name") return messages.warningTitle;
+  if (isWarning(flaw)) return messages.warningTitle;
   return flaw.kind === "syntax" ? messages.syntaxError : messages.duplicateKeyTitle;
 }
 
@@ -92,15 +93,14 @@ export function flawFinding(
   return findingOf(flaw, source, context, () => brokenTextSecrets(source.text, shape, options.redact));
 }
 
-/** The findings for a document's duplicate keys and, if it is invalid, for its problems. */
+/** The findings for a document's duplicate keys and for the problems and warnings of its value. */
 export function documentFindings(
   document: SourceDocument,
   source: SourceText,
-  verdict: { readonly explanation?: Explanation; readonly shape?: Shape },
+  explanation: Explanation,
   options: PrinterOptions,
 ): Finding[] {
   const { root, duplicates } = document;
-  const explanation = verdict.explanation ?? withShape({ value: root.value, problems: [] }, verdict.shape);
   const plain = contextOf(amend(explanation, { value: root.value }), options);
   const secrets = new DocumentSecrets(source.text, document, plain.wording, options.redact);
   const redact = secrets.throughAliases(explanation);
@@ -127,8 +127,8 @@ export function documentFindings(
     return {
       problem: worded,
       others: others.map((other) => at(other).worded),
-      title: titleOf(first, context),
-      incomplete: verdict.explanation?.incomplete,
+      title: isWarning(first) ? messagesOf(options).warningTitle : titleOf(first, context),
+      incomplete: explanation.incomplete,
       draw: () => ({
         excerpt: paragraphs(
           frame({ source, secrets, fault, related: relatedTo(first, root, options.keepKeys ?? ["id"]) }, context),

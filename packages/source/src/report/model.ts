@@ -1,4 +1,5 @@
 import { type Line, paragraphs } from "@expounder/printer";
+import type { Fix } from "../warnings/warning.js";
 
 /** One mistake in a file. It holds no secret, and no value. */
 export interface FileProblem {
@@ -12,6 +13,8 @@ export interface FileProblem {
   readonly hints: readonly string[];
   /** The key or value that was probably meant. */
   readonly suggestion?: unknown;
+  /** Edits that would mend it, best first. */
+  readonly fixes?: readonly Fix[];
   /** Lines and columns count from 1, and columns count UTF-16 units. */
   readonly line: number;
   readonly column: number;
@@ -61,10 +64,10 @@ export function amendReport(report: FileReport, changes: Partial<FileReport>): F
   return body ? withBody({ ...report, ...changes }, body) : { ...report, ...changes };
 }
 
-/** A report with the problems of another as its further warnings. */
+/** A report with the warnings of another after its own. */
 export function withWarnings(report: FileReport, other: FileReport): FileReport {
-  if (other.valid) return report;
-  const warnings = [...(report.warnings ?? []), ...other.problems];
+  if (!other.warnings) return report;
+  const warnings = [...(report.warnings ?? []), ...other.warnings];
   return withBody({ ...report, warnings }, paragraphs(bodyOf(report) ?? [], bodyOf(other) ?? []));
 }
 

@@ -1,9 +1,10 @@
 import { contextOf, heading, type Line, line, type PrinterOptions, paragraphs } from "@expounder/printer";
 import { visible } from "@expounder/values";
 import { type Messages, messagesOf } from "../messages.js";
+import { isWarning } from "../warnings/warning.js";
 import { placeText, wordingOf } from "./file-problem.js";
 import { type Finding, isRefusal } from "./findings.js";
-import { type FileProblem, type FileReport, withBody } from "./model.js";
+import { amendReport, type FileProblem, type FileReport, withBody, withWarnings } from "./model.js";
 
 const MOST_PLACES = 4;
 const MOST_SPECS = 5;
@@ -24,6 +25,8 @@ export class ReportBuilder {
   readonly #options: PrinterOptions;
   readonly #problems: FileProblem[] = [];
   readonly #blocks: Block[] = [];
+  /** Warnings have limits of their own, so that they crowd out no problem. */
+  #warnings: ReportBuilder | undefined;
   #omittedLines = 0;
   #isIncomplete = false;
 
@@ -36,8 +39,20 @@ export class ReportBuilder {
     return this.#problems.length;
   }
 
+  get warningCount(): number {
+    return this.#warnings?.count ?? 0;
+  }
+
   /** Adds the findings of one document, or of one line. */
   add(findings: readonly Finding[]): void {
+    const warnings = findings.filter(({ problem }) => isWarning(problem));
+    this.#take(warnings.length > 0 ? findings.filter(({ problem }) => !isWarning(problem)) : findings);
+    if (warnings.length === 0) return;
+    this.#warnings ??= new ReportBuilder(this.#file, this.#options);
+    this.#warnings.#take(warnings);
+  }
+
+  #take(findings: readonly Finding[]): void {
     const earlier = [...this.#blocks];
     this.#isIncomplete ||= findings.some(({ incomplete }) => incomplete);
     for (const { problem, others, title, draw } of findings.toSorted((a, b) => byPosition(a.problem, b.problem))) {
@@ -56,6 +71,12 @@ export class ReportBuilder {
   }
 
   finish(): FileReport {
+    if (!this.#warnings) return this.#report();
+    const other = this.#warnings.#report();
+    return withWarnings(this.#report(), amendReport(other, { warnings: other.problems }));
+  }
+
+  #report(): FileReport {
     const problems = this.#problems.sort(byPosition);
     const error = problems.find(isRefusal)?.message;
     const omittedLines = this.#omittedLines;

@@ -1,0 +1,62 @@
+import { declaredKeys, knowsKey, type Problem, possibleParts, type Shape, shapeFinder } from "@expounder/model";
+import type { PrinterOptions } from "@expounder/printer";
+import { Place, weakMemo } from "@expounder/values";
+import { messagesOf } from "../messages.js";
+import { applyingFinder } from "./applying.js";
+import { deprecation } from "./deprecated.js";
+import { misplaced, nearMiss } from "./stray-key.js";
+import type { Search, Warning } from "./warning.js";
+
+/** Each is searched for a meaning, so in a file full of them only the first are. */
+const MOST_SUSPECTS = 1000;
+
+/** An object whose keys are names of the user's own has no stray ones. */
+const takesAnyName = ({ rest }: Shape): boolean =>
+  rest !== undefined && possibleParts(rest()).some((part) => part.types ?? part.values ?? part.fields);
+
+const outlookOf = weakMemo((shapes: readonly Shape[]) => {
+  const parts = shapes.flatMap(possibleParts);
+  return {
+    mayBeDeprecated: parts.some(({ deprecated }) => deprecated),
+    hasFixedKeys: shapes.some((shape) => declaredKeys(shape).size > 0) && !parts.some(takesAnyName),
+  };
+});
+
+function search(
+  value: unknown,
+  shape: Shape,
+  options: PrinterOptions,
+  stray: (place: Place, search: Search) => Warning | undefined,
+): Problem[] {
+  const shapesAt = shapeFinder(shape);
+  const shared: Search = { messages: messagesOf(options), shapesAt, applyingAt: applyingFinder(shape) };
+  const warnings: (Warning | undefined)[] = [];
+  const visit = (place: Place, shapes: readonly Shape[]): void => {
+    const hasFixedKeys = place.kind === "object" && outlookOf(shapes).hasFixedKeys;
+    for (let position = 0, { size } = place; position < size && warnings.length < MOST_SUSPECTS; position++) {
+      const child = place.nth(position);
+      const below = shapesAt(child);
+      if (outlookOf(below).mayBeDeprecated) warnings.push(deprecation(child, shared));
+      if (hasFixedKeys && child.step !== "$schema" && !shapes.some((each) => knowsKey(each, child.step))) {
+        warnings.push(stray(child, shared));
+      } else if (child.kind && below.length > 0) visit(child, below);
+    }
+  };
+  const root = new Place(value);
+  if (root.kind) visit(root, shapesAt(root));
+  // The wording takes a kind that it does not know at its word.
+  return warnings.filter((warning) => warning !== undefined) as unknown as Problem[];
+}
+
+/** What a schema allows in a value, but was probably not meant. It reads shapes, and runs no validator. */
+export function findWarnings(value: unknown, shape: Shape, options: PrinterOptions): Problem[] {
+  return search(value, shape, options, (place, shared) => nearMiss(place, shared) ?? misplaced(place, shared));
+}
+
+/** The near misses in a schema, given the shape that schemas have. */
+export function findMisspelledKeywords(schema: unknown, shape: Shape, options: PrinterOptions): Problem[] {
+  return search(schema, shape, options, (place, shared) => {
+    const warning = nearMiss(place, shared);
+    return warning && { ...warning, kind: "misspelled-keyword", message: shared.messages.misspelledKeyword };
+  });
+}
