@@ -54,7 +54,10 @@ export function deprecation(place: Place, search: Search): Warning | undefined {
       : /deprecat|instead|replaced|obsolete/i.test(description)
         ? description
         : "";
-  const words = note.trim().replace(/\s+/g, " ");
+  const words = note
+    .replace(/^\s*(\[deprecated\]|deprecated[.:])/i, "")
+    .trim()
+    .replace(/\s+/g, " ");
   if (mark.isOfValue || typeof place.step === "number") {
     const custom = messages.deprecated("value", words);
     return {
@@ -67,10 +70,8 @@ export function deprecation(place: Place, search: Search): Warning | undefined {
       via: [],
     };
   }
-  const warning = { ...keyWarning("deprecated", place, ""), custom: messages.deprecated("key", words) };
+  const warning = keyWarning("deprecated", place, messages.deprecated("key", words));
   const heir = successorOf(place, words, search);
-  const named = { ...warning, message: warning.custom };
-  return heir
-    ? { ...named, suggestion: heir.step, fixes: moved(place, heir, messages.didYouMean(keyName(heir.step))) }
-    : named;
+  if (!heir) return warning;
+  return { ...warning, suggestion: heir.step, fixes: moved(place, heir, messages.didYouMean(keyName(heir.step))) };
 }

@@ -4,8 +4,8 @@ import { Place, weakMemo } from "@expounder/values";
 import { messagesOf } from "../messages.js";
 import { applyingFinder } from "./applying.js";
 import { deprecation } from "./deprecated.js";
-import { misplaced, nearMiss } from "./stray-key.js";
-import type { Search, Warning } from "./warning.js";
+import { misplaced, nearMiss, withoutConventions } from "./stray-key.js";
+import { keyWarning, type Search, type Warning } from "./warning.js";
 
 /** Each is searched for a meaning, so in a file full of them only the first are. */
 const MOST_SUSPECTS = 1000;
@@ -27,7 +27,7 @@ function search(
   shape: Shape,
   options: PrinterOptions,
   stray: (place: Place, search: Search) => Warning | undefined,
-): Problem[] {
+): Warning[] {
   const shapesAt = shapeFinder(shape);
   const shared: Search = { messages: messagesOf(options), shapesAt, applyingAt: applyingFinder(shape) };
   const warnings: (Warning | undefined)[] = [];
@@ -36,27 +36,33 @@ function search(
     for (let position = 0, { size } = place; position < size && warnings.length < MOST_SUSPECTS; position++) {
       const child = place.nth(position);
       const below = shapesAt(child);
-      if (outlookOf(below).mayBeDeprecated) warnings.push(deprecation(child, shared));
-      if (hasFixedKeys && child.step !== "$schema" && !shapes.some((each) => knowsKey(each, child.step))) {
+      // What is inside a deprecated key goes with it, and needs no word of its own.
+      const old = outlookOf(below).mayBeDeprecated ? deprecation(child, shared) : undefined;
+      if (old) warnings.push(old);
+      else if (hasFixedKeys && child.step !== "$schema" && !shapes.some((each) => knowsKey(each, child.step))) {
         warnings.push(stray(child, shared));
       } else if (child.kind && below.length > 0) visit(child, below);
     }
   };
   const root = new Place(value);
   if (root.kind) visit(root, shapesAt(root));
-  // The wording takes a kind that it does not know at its word.
-  return warnings.filter((warning) => warning !== undefined) as unknown as Problem[];
+  return warnings.filter((warning) => warning !== undefined);
 }
+
+// The wording takes a kind that it does not know at its word.
+const asProblems = (warnings: readonly Warning[]): Problem[] => warnings as unknown as Problem[];
 
 /** What a schema allows in a value, but was probably not meant. It reads shapes, and runs no validator. */
 export function findWarnings(value: unknown, shape: Shape, options: PrinterOptions): Problem[] {
-  return search(value, shape, options, (place, shared) => nearMiss(place, shared) ?? misplaced(place, shared));
+  const found = search(value, shape, options, (place, shared) => nearMiss(place, shared) ?? misplaced(place, shared));
+  return asProblems(withoutConventions(found));
 }
 
 /** The near misses in a schema, given the shape that schemas have. */
 export function findMisspelledKeywords(schema: unknown, shape: Shape, options: PrinterOptions): Problem[] {
-  return search(schema, shape, options, (place, shared) => {
+  const misspelled: typeof nearMiss = (place, shared) => {
     const warning = nearMiss(place, shared);
-    return warning && { ...warning, kind: "misspelled-keyword", message: shared.messages.misspelledKeyword };
-  });
+    return warning && { ...warning, ...keyWarning("misspelled-keyword", place, shared.messages.misspelledKeyword) };
+  };
+  return asProblems(search(schema, shape, options, misspelled));
 }

@@ -1,5 +1,5 @@
 import { certainParts, knowsKey, type Shape } from "@expounder/model";
-import { keyName, nearestSpelling, type Place, pathText } from "@expounder/values";
+import { groupBy, keyName, nearestSpelling, type Place, pathText } from "@expounder/values";
 import { mayFit } from "./applying.js";
 import { keyWarning, moved, type Search, type Warning } from "./warning.js";
 
@@ -7,6 +7,7 @@ import { keyWarning, moved, type Search, type Warning } from "./warning.js";
 const PRIVATE_KEY = /^(x-|[^\p{L}$])/iu;
 /** One letter makes another word of a short one. */
 const SHORTEST_MISSPELLED = 5;
+const FEWEST_FOR_CONVENTION = 3;
 
 /** What an object would ask of a key that it lacks, if it knows the key and the value may fit. */
 function fieldFor(holder: Place, key: unknown, value: unknown, { applyingAt }: Search): Shape | undefined {
@@ -43,4 +44,17 @@ export function misplaced(place: Place, search: Search): Warning | undefined {
   if (!home || homes.length > 1 || !fieldFor(home, key, place.value, search)) return undefined;
   const message = search.messages.misplacedKey(pathText(home.path));
   return { ...keyWarning("misplaced", place, message), fixes: moved(place, home.child(key), message) };
+}
+
+/** Many tools ignore letter case and separators, so a file that keeps to its own way with those is taken to know that. */
+export function withoutConventions(warnings: readonly Warning[]): readonly Warning[] {
+  if (warnings.length < FEWEST_FOR_CONVENTION) return warnings;
+  const folded = (key: unknown): string => String(key).toLowerCase().replace(/[-_ ]/g, "");
+  const restyled = warnings.filter(
+    ({ kind, value, suggestion }) => kind === "near-miss" && folded(value) === folded(suggestion),
+  );
+  const usual = new Set(
+    [...groupBy(restyled, ({ value }) => value).values()].filter((uses) => uses.length >= FEWEST_FOR_CONVENTION).flat(),
+  );
+  return warnings.filter((warning) => !usual.has(warning));
 }

@@ -34,8 +34,9 @@ const KINDS = new Set(["deprecated", "near-miss", "misplaced", "misspelled-keywo
 
 export const isWarning = ({ kind }: { readonly kind: string }): boolean => KINDS.has(kind);
 
+/** Its `custom` keeps the wording from adding to the message, and has it masked like any author's words. */
 export function keyWarning(kind: Warning["kind"], { path, step }: Place, message: string): Warning {
-  return { kind, path, target: "key", value: step, message, via: [] };
+  return { kind, path, target: "key", value: step, message, custom: message, via: [] };
 }
 
 /** The guess that a key belongs at another place. */
