@@ -4,6 +4,8 @@ import type { Check } from "./arguments.js";
 import type { Project } from "./project/config.js";
 import { globTest } from "./project/globs.js";
 import { slashed } from "./project/root.js";
+import { addressOf } from "./schemas/address.js";
+import type { Documents } from "./schemas/documents.js";
 
 /** A file to check. */
 export interface Target {
@@ -69,4 +71,19 @@ export async function targetsOf(
     }
   }
   return { targets: [...targets.values()], unmatched };
+}
+
+/** Whether `--output` is a file that the call names, or that the run has read for itself. */
+export async function overwritesInput(check: Check, documents: Documents): Promise<boolean> {
+  const { output, inputs, ignore, refs, catalogs, schema, config, messages } = check;
+  if (output === undefined) return false;
+  const isLeftOut = await globTest(ignore);
+  const filesOf = async (sources: readonly string[]): Promise<string[]> =>
+    (await Promise.all(sources.map(matchesOf))).flat();
+  const named = [
+    ...(await filesOf(inputs)).filter((path) => !isLeftOut(posix.normalize(slashed(path)))),
+    ...(await filesOf(refs)),
+    ...[...catalogs, schema, config, messages].flatMap((source) => (source ? source.replace(/#.*/, "") : [])),
+  ];
+  return documents.has(addressOf(resolve(output))) || named.some((path) => resolve(path) === resolve(output));
 }

@@ -1,16 +1,14 @@
-import { resolve } from "node:path";
 import { maskedText } from "@expounder/mask";
 import { amendReport, type FileReport, refusal, type Settings, syntaxOfName } from "@expounder/source";
 import { visible } from "@expounder/values";
 import type { Check } from "./arguments.js";
 import { checkTask } from "./check-task.js";
-import { matchesOf } from "./files.js";
+import { overwritesInput } from "./files.js";
 import { Output } from "./output.js";
 import { planOf, type Task } from "./plan.js";
 import { Progress } from "./progress.js";
-import { globTest } from "./project/globs.js";
 import { prepareRun, type Run, settingsFor } from "./run.js";
-import { addressOf, nameOf } from "./schemas/address.js";
+import { nameOf } from "./schemas/address.js";
 import { Documents } from "./schemas/documents.js";
 import { keywordReport } from "./schemas/misspelled-keywords.js";
 import { Stop } from "./stop.js";
@@ -24,15 +22,6 @@ function exitCodeOf(reports: readonly FileReport[], { isStrict }: Check): number
 /** The report on a schema, a catalogue or a configuration that cannot be used. */
 function faultReport({ report, message }: Stop, file: string, settings: Settings): FileReport {
   return report ? amendReport(report, { error: message }) : refusal("schema", message, { ...settings, file });
-}
-
-async function overwritesInput({ output, inputs, ignore }: Check, documents: Documents): Promise<boolean> {
-  if (output === undefined) return false;
-  const isLeftOut = await globTest(ignore);
-  const named = (await Promise.all(inputs.map(matchesOf)))
-    .flat()
-    .filter((path) => !isLeftOut(path.replace(/^\.\//, "")));
-  return documents.has(addressOf(resolve(output))) || named.some((path) => resolve(path) === resolve(output));
 }
 
 /** A file with no schema is worth a mention if it was named, or if the run is to account for all data files. */

@@ -10,6 +10,7 @@ import { addressOf } from "./schemas/address.js";
 import type { Catalog } from "./schemas/catalog.js";
 import type { Documents } from "./schemas/documents.js";
 import { loadMessages } from "./schemas/messages.js";
+import { SCHEMA_SHAPE } from "./schemas/misspelled-keywords.js";
 import { Schemas } from "./schemas/schemas.js";
 import { messageOf, Stop } from "./stop.js";
 
@@ -61,7 +62,7 @@ export async function prepareRun(
   const given = check.schema === undefined ? undefined : await schemas.given(addressOf(check.schema));
   const catalog =
     !given && (check.isBare || check.isAuto || check.catalogs.length > 0) ? await catalogs.load() : undefined;
-  const settings = { ...plain, leniency: { checkedTags: project.checkedTags } };
+  const settings = { ...plain, keywords: SCHEMA_SHAPE, leniency: { checkedTags: project.checkedTags } };
   const chooser = new Chooser(project, schemas, catalogs);
   return { check, settings, progress, project, documents, schemas, chooser, catalogs, given, catalog };
 }

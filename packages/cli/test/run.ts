@@ -23,7 +23,7 @@ export function project(files) {
   const env = { PATH: process.env.PATH, EXPOUNDER_CACHE_DIR: join(folder, ".cache"), EXPOUNDER_CATALOG: NO_SCHEMAS };
   const run = (line, options = {}) =>
     new Promise((resolve) => {
-      const settings = { cwd: folder, env: { ...env, ...options.env } };
+      const settings = { cwd: join(folder, options.cwd ?? "."), env: { ...env, ...options.env } };
       const child = execFile(process.execPath, [BIN, ...line.split(" ").filter(Boolean)], settings, (error, out, err) =>
         resolve({ code: error?.code ?? 0, out, err }),
       );

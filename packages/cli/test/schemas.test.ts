@@ -1,9 +1,8 @@
-import { once } from "node:events";
 import { existsSync, readdirSync, utimesSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { PORT, project } from "./run.js";
+import { serve } from "./serve.js";
 
 const BAD = { code: 1, out: "a.yaml:1:7: port: should be an integer\n", err: "" };
 const checkWith = (files, options) =>
@@ -178,19 +177,6 @@ test("a checked file cannot run code, or show another file", async () => {
   expect(err).not.toContain("Tulip");
 });
 
-async function serve(routes) {
-  const requests = [];
-  const server = createServer(({ url }, response) => {
-    requests.push(url);
-    if (url === "/slow.json") return;
-    response.statusCode = routes[url] ? 200 : 404;
-    response.end(typeof routes[url] === "string" ? routes[url] : JSON.stringify(routes[url]));
-  }).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  return { site: `http://127.0.0.1:${server.address().port}`, requests };
-}
-
 test("a URL is fetched once with its neighbours, and an old copy serves when the server fails", async () => {
   const routes = { "/s.json": portAt("n.yaml"), "/n.yaml": "type: integer" };
   const { site, requests } = await serve(routes);
@@ -213,6 +199,7 @@ test.each([
   ["/local.json", "leads to no schema that is known"],
 ])("fetching %s fails with its cause", async (rest, cause) => {
   const { site } = await serve({
+    "/slow.json": () => undefined,
     "/page.json?token=Tulip": "<!doctype html>",
     "/local.json": { $ref: "file:///n.json" },
   });

@@ -28,7 +28,7 @@ function pathOf(url: URL, { cacheDir }: Network): string | undefined {
 
 function factsOf(path: string, bytes: Uint8Array): Omit<Reply, "bytes"> {
   try {
-    const { hash, ...facts } = JSON.parse(readFileSync(`${path}.json`, "utf8"));
+    const { hash, ...facts } = JSON.parse(readFileSync(`${path}.meta`, "utf8"));
     // Another run, or another release, may have replaced the bytes alone.
     return hash === hashOf(bytes) ? facts : {};
   } catch {
@@ -53,7 +53,7 @@ export function writeCache(url: URL, network: Network, { bytes, ...facts }: Repl
   try {
     mkdirSync(dirname(path), { recursive: true });
     for (const [file, data] of [
-      [`${path}.json`, JSON.stringify({ ...facts, hash: hashOf(bytes) })],
+      [`${path}.meta`, JSON.stringify({ ...facts, hash: hashOf(bytes) })],
       [path, bytes],
     ] as const) {
       // Another run must never read half a file.

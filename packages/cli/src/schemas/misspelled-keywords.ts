@@ -20,13 +20,13 @@ const KEYWORDS = {
   "string number boolean array object null": "const default",
 };
 
-const holder: Shape = { types: ["object", "array", "boolean"], allOf: [() => SCHEMA], items: () => SCHEMA };
-const map: Shape = { types: ["object"], rest: () => SCHEMA };
+const holder: Shape = { types: ["object", "array", "boolean"], allOf: [() => SCHEMA_SHAPE], items: () => SCHEMA_SHAPE };
+const map: Shape = { types: ["object"], rest: () => SCHEMA_SHAPE };
 const fieldsOf = (keywords: Iterable<string>, shape: Shape): [string, LazyShape][] =>
   [...keywords].map((keyword) => [keyword, () => shape]);
 
 /** A draft's own meta-schema would not do: it knows only its own keywords, and looks into no `$defs` before 2019. */
-const SCHEMA: Shape = {
+export const SCHEMA_SHAPE: Shape = {
   fields: new Map([
     ...fieldsOf(HOLDERS, holder),
     ...fieldsOf(MAPS, map),
@@ -40,7 +40,9 @@ const SCHEMA: Shape = {
 export async function keywordReport(document: Loaded, { printer }: Settings): Promise<FileReport | undefined> {
   const { url, value } = document;
   const problems =
-    isRemote(url) || url.pathname.includes("/node_modules/") ? [] : findMisspelledKeywords(value, SCHEMA, printer);
+    isRemote(url) || url.pathname.includes("/node_modules/")
+      ? []
+      : findMisspelledKeywords(value, SCHEMA_SHAPE, printer);
   if (problems.length === 0) return undefined;
   const report = await document.report({ value, problems });
   // A module has no text to frame, and its report is that of any explanation.

@@ -3,9 +3,10 @@ import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from "@expounder/runtime";
 import { pathText } from "@expounder/values";
 import { documentFindings, type Finding, flawFinding } from "../report/findings.js";
+import { schemaKeyOf } from "../syntax/directive.js";
 import type { Flaw, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
-import { findWarnings } from "../warnings/find-warnings.js";
+import { findMisspelledKeywords, findWarnings } from "../warnings/find-warnings.js";
 import { withDates, withoutSchemaKey } from "./as-meant.js";
 import { excused, isOperand } from "./excuses.js";
 import type { Settings } from "./options.js";
@@ -49,9 +50,13 @@ export async function judge(
 const shapeFor = (schema: Schema | undefined) => schema && shapeOf(adapterFor(schema), schema);
 
 /** The warnings for a judged value, if they are asked for. */
-export function warningsFor(judgement: Judgement, { warnings, printer }: Settings): readonly Problem[] {
+export function warningsFor(judgement: Judgement, { warnings, keywords, printer }: Settings): readonly Problem[] {
   const shape = warnings && shapeFor(judgement?.schema);
-  return shape ? findWarnings(judgement?.value, shape, printer) : [];
+  if (!shape) return [];
+  const isSchema = keywords && /^https?:\/\/json-schema\.org\//.test(schemaKeyOf(judgement?.value) ?? "");
+  return isSchema
+    ? findMisspelledKeywords(judgement?.value, keywords, printer)
+    : findWarnings(judgement?.value, shape, printer);
 }
 
 function explain(

@@ -1,3 +1,4 @@
+import type { Shape } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { effectiveOptions } from "@expounder/runtime";
 import { isObject, literal } from "@expounder/values";
@@ -24,6 +25,8 @@ export interface Leniency {
 
 export interface Settings extends Pick<SourceOptions, "syntax" | "encoding" | "warnings"> {
   readonly leniency?: Leniency;
+  /** The shape that schemas have, by which a file that is itself a JSON Schema gets its warnings. */
+  readonly keywords?: Shape;
   readonly file: string;
   readonly printer: PrinterOptions;
 }
