@@ -153,9 +153,9 @@ test("the command of each CI recipe runs", async () => {
   const { run } = project({
     "config/a.yaml": "port: x",
     "schemas/app.json": PORT,
-    "catalog.json": { schemas: [{ url: "schemas/app.json", fileMatch: ["config/*.yaml"] }] },
+    "expounder.config.json": { schemas: { "config/*.yaml": "schemas/app.json" } },
   });
-  const recipes = readFileSync(join(ROOT, "docs/ci.md"), "utf8").matchAll(/npx (?:--no )?expounder (check .*)/g);
+  const recipes = readFileSync(join(ROOT, "docs/ci.md"), "utf8").matchAll(/npx (?:--no )?expounder (check.*)/g);
   const commands = [...recipes].map(([, command]) =>
     command
       .replace('"$file"', "config/a.yaml")

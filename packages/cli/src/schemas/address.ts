@@ -1,7 +1,7 @@
 import { relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { slashed } from "../project/root.js";
-import { Stop } from "../stop.js";
+import { OutOfReach } from "../stop.js";
 
 export function isRemote({ protocol }: URL): boolean {
   return protocol === "http:" || protocol === "https:";
@@ -16,7 +16,7 @@ export function addressOf(source: string, folder = "."): URL {
   // One letter before the colon is a drive.
   if (/^[a-z][a-z\d+.-]+:/i.test(source)) {
     if (URL.canParse(source)) return new URL(source);
-    throw new Stop(`${source} is not a valid URL.`);
+    throw new OutOfReach(`${source} is not a valid URL.`);
   }
   const [, path = source, fragment = ""] = source.match(/^(.*)(#[^/\\]*|#\/.*)$/) ?? [];
   return new URL(pathToFileURL(resolve(folder, path)).href + fragment);

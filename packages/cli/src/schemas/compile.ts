@@ -102,7 +102,8 @@ export async function compileSchema(root: Loaded, fragment: string, compilation:
   const top = registry.add(root.value, root.base.href, draft);
   for (const document of [root, ...compilation.refs]) await add(document, document.url.href);
   const start = registry.resolve(fragment, top.resource);
-  if (!start) throw new Stop(`The schema ${nameOf(root.url)} has nothing at ${fragment}.`);
+  if (!start)
+    throw new (isRemote(root.url) ? OutOfReach : Stop)(`The schema ${nameOf(root.url)} has nothing at ${fragment}.`);
 
   let linked: Linked | undefined;
   try {
