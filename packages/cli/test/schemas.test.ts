@@ -155,7 +155,7 @@ test("files name their own schemas, from where they stand", async () => {
     in/b.yaml:4:7: port: should be an integer
     in/b.yaml:7:1: should contain key: name
     in/c.toml:3:8: port: should be an integer
-    in/e.json:3:14: minimum: should be a number
+    in/e.json:3:14: minimum: should be a number; did you mean 1, without the quotes?
     ",
     }
   `);

@@ -31,8 +31,6 @@ export interface SourceMessages {
   /** `note` is the schema author's, and may be empty. */
   readonly deprecated?: (what: "key" | "value", note: string) => string;
   readonly nearMiss?: string;
-  /** `home` is empty for the top level. */
-  readonly misplacedKey?: (home: string) => string;
   readonly misspelledKeyword?: string;
   readonly schemaOutOfReach?: (cause: string) => string;
   readonly otherKindOfFile?: (schema: string) => string;
@@ -122,7 +120,6 @@ const english: Required<SourceMessages> = {
   warning: "warning",
   deprecated: (what, note) => `is ${what === "key" ? "deprecated" : "a deprecated value"}${note && `: ${note}`}`,
   nearMiss: "is not a known key, though other keys are allowed",
-  misplacedKey: (home) => `is not known here, and probably belongs ${home ? `under ${home}` : "at the top level"}`,
   misspelledKeyword: "is not a keyword of JSON Schema, so it has no effect",
   schemaOutOfReach: (cause) => `is not checked, since its schema is out of reach: ${cause}`,
   otherKindOfFile: (schema) => `is not checked: its path suits ${schema}, but it seems to be another kind of file`,

@@ -91,7 +91,7 @@ test("a TOML date is a Date where the schema wants one, and else a text", () => 
   expect(read(v.object({ b: v.date() }))).toEqual({ b: new Date("2031-04-01") });
   expect(say("a.toml", text, z.object({ a: z.date().max(new Date(0)), c: z.date() }))).toMatchInlineSnapshot(`
     "a.toml:1:5: a: should be on or before 1970-01-01T00:00:00.000Z
-    a.toml:3:5: c: should be a valid date"
+    a.toml:3:5: c: should be a Date; this is text: pass new Date(text), or let the schema convert it"
   `);
   const local = jsonSchema({
     properties: { a: { format: "date-time" }, b: { format: "time" }, c: { format: "date-time" } },

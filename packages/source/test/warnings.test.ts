@@ -34,8 +34,11 @@ test.each([
   ["devDependancies: {}", `devDependancies: ${NEAR} devDependencies?`],
   ["server: { hostname: a }", `server.hostname: ${NEAR} hostName?`],
   ["steps: [{ uses: a, verison: b }]", `steps[0].verison: ${NEAR} version?`],
-  ["port: 80\nserver: {}", "port: warning: is not known here, and probably belongs under server"],
-  ["server: { retries: 3 }", "server.retries: warning: is not known here, and probably belongs at the top level"],
+  ["port: 80\nserver: {}", "port: warning: is not a known key, though other keys are allowed; may belong under server"],
+  [
+    "server: { retries: 3 }",
+    "server.retries: warning: is not a known key, though other keys are allowed; may belong at the top level",
+  ],
   ["tries: 3", "tries: warning: is deprecated: Use retries instead.; did you mean retries?"],
   ["legacy: { inner: 1 }", "legacy: warning: is deprecated"],
   ["mode: turbo", "mode: warning: is a deprecated value"],

@@ -62,8 +62,6 @@ export const sources: Required<SourceMessages> = {
   warning: "aviso",
   deprecated: (what, note) => `es ${what === "key" ? "una clave obsoleta" : "un valor obsoleto"}${note && `: ${note}`}`,
   nearMiss: "no es una clave conocida, aunque se admiten otras claves",
-  misplacedKey: (home) =>
-    `no se conoce aquí, y probablemente va ${home ? `dentro de ${home}` : "en el nivel superior"}`,
   misspelledKeyword: "no es una palabra clave de JSON Schema, así que no tiene efecto",
   schemaOutOfReach: (cause) => `queda sin comprobar, porque su esquema no está al alcance: ${cause}`,
   otherKindOfFile: (schema) => `queda sin comprobar: su ruta corresponde a ${schema}, pero parece otro tipo de archivo`,

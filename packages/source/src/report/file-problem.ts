@@ -32,6 +32,7 @@ export function withDigits(text: string, problem: Problem): string {
 export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
   const { kind, path, target, suggestion, fixes } = maskedProblem(problem, wording.mask);
   const hints = [...wording.hints(problem), ...wording.became(problem)];
+  const messages = fixes ? wording.fixes(problem) : [];
   const isPlain = suggestion === null || ["string", "number", "boolean"].includes(typeof suggestion);
   return {
     kind,
@@ -40,7 +41,7 @@ export function fileProblem(problem: Problem, wording: Wording, extent: Extent):
     message: withDigits(wording.message(problem), problem),
     hints,
     ...(isPlain && { suggestion }),
-    ...(fixes && { fixes: fixes as FileProblem["fixes"] }),
+    ...(fixes && { fixes: fixes.map((fix, index) => ({ ...fix, message: messages[index] as string })) }),
     ...extent,
   };
 }

@@ -1,5 +1,5 @@
+import type { Fix } from "@expounder/model";
 import { type Line, paragraphs } from "@expounder/printer";
-import type { Fix } from "../warnings/warning.js";
 
 /** One mistake in a file. It holds no secret, and no value. */
 export interface FileProblem {

@@ -1,5 +1,5 @@
 import { certainParts, childShapes, constantsOf, type Shape } from "@expounder/model";
-import { keyName, type Place } from "@expounder/values";
+import type { Place } from "@expounder/values";
 import { mayFit } from "./applying.js";
 import { keyWarning, moved, type Search, type Warning } from "./warning.js";
 
@@ -73,5 +73,5 @@ export function deprecation(place: Place, search: Search): Warning | undefined {
   const warning = keyWarning("deprecated", place, messages.deprecated("key", words));
   const heir = successorOf(place, words, search);
   if (!heir) return warning;
-  return { ...warning, suggestion: heir.step, fixes: moved(place, heir, messages.didYouMean(keyName(heir.step))) };
+  return { ...warning, suggestion: heir.step, fixes: moved(place, heir) };
 }

@@ -1,5 +1,5 @@
 import { certainParts, knowsKey, type Shape } from "@expounder/model";
-import { groupBy, keyName, nearestSpelling, type Place, pathText } from "@expounder/values";
+import { groupBy, nearestSpelling, type Place } from "@expounder/values";
 import { mayFit } from "./applying.js";
 import { keyWarning, moved, type Search, type Warning } from "./warning.js";
 
@@ -27,9 +27,8 @@ export function nearMiss(place: Place, search: Search): Warning | undefined {
   // A sign before a key, as in `$id`, makes it another key on purpose.
   if (key.replace("$", "") === String(near.meant).replace("$", "")) return undefined;
   if (!fieldFor(holder, near.meant, place.value, search)) return undefined;
-  const { messages } = search;
-  const fixes = moved(place, holder.child(near.meant), messages.didYouMean(keyName(near.meant)));
-  return { ...keyWarning("near-miss", place, messages.nearMiss), suggestion: near.meant, fixes };
+  const fixes = moved(place, holder.child(near.meant));
+  return { ...keyWarning("near-miss", place, search.messages.nearMiss), suggestion: near.meant, fixes };
 }
 
 /** A key that only the object around this one knows, or only one of the objects inside it. */
@@ -42,8 +41,7 @@ export function misplaced(place: Place, search: Search): Warning | undefined {
   );
   const [home] = homes;
   if (!home || homes.length > 1 || !fieldFor(home, key, place.value, search)) return undefined;
-  const message = search.messages.misplacedKey(pathText(home.path));
-  return { ...keyWarning("misplaced", place, message), fixes: moved(place, home.child(key), message) };
+  return { ...keyWarning("misplaced", place, search.messages.nearMiss), fixes: moved(place, home.child(key)) };
 }
 
 /** Many tools ignore letter case and separators, so a file that keeps to its own way with those is taken to know that. */
