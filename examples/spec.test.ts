@@ -9,11 +9,11 @@ test("a check finds the planted bug, shrinks it, and passes the mended function"
 
     -- Function spec failed -----------
 
-      mergeSpans([[1, 1], [0, 2]])
+      mergeSpans([[0, 1], [0, 0]])
 
     failed spec. Function arguments and return value
 
-      { args: { spans: [[1, 1], [0, 2]] }, ret: [[0, 1]] }
+      { args: { spans: [[0, 1], [0, 0]] }, ret: [[0, 0]] }
 
     should satisfy coversEverySpan
 

@@ -18,6 +18,7 @@ import {
   WHOLE,
 } from "@expounder/spec";
 import { arbitraryOf, GEN_SETTINGS, type Generable, type GenOptions, nodeOf } from "./arbitrary/arbitrary.js";
+import { sampleMoods } from "./arbitrary/moods.js";
 import { disposable } from "./disposable.js";
 import { fastCheck } from "./fast-check.js";
 import { messagesOf } from "./messages.js";
@@ -38,7 +39,7 @@ export function randomSeed(): number {
 function draw(node: Node, call: string, options: SampleOptions): unknown[] {
   checkSettings(call, options, { count: WHOLE, seed: SEED, ...GEN_SETTINGS });
   const { count = 10, seed = randomSeed() } = options;
-  return fastCheck().sample(arbitraryOf(node, call, options), { numRuns: count, seed });
+  return fastCheck().sample(arbitraryOf(node, call, options, sampleMoods()), { numRuns: count, seed });
 }
 
 /**

@@ -6,13 +6,14 @@ import type { Arbitrary } from "fast-check";
 import { fitting, specText } from "../plan/blame.js";
 import { planSpec } from "../plan/from-spec.js";
 import type { Supplier } from "../supplied.js";
+import { anyMood, type Moods } from "./moods.js";
 import { checkOverrideKeys, overridePlans } from "./overrides.js";
 import { realise } from "./realise.js";
 
 export interface GenOptions {
   /** Generators by a spec's name, or by a path such as `"orders.*.sku"`. */
   readonly overrides?: Readonly<Record<string, Supplier>>;
-  /** About how many parts a recursive value may have. Default: 50. */
+  /** About how many parts a recursive value, or items a list, may have. Default: 50. */
   readonly size?: number;
 }
 
@@ -32,12 +33,14 @@ export function arbitraryOf(
   node: Node,
   call: string,
   { overrides = {}, size = 50 }: GenOptions,
+  moods: Moods = anyMood,
   isShared = false,
 ): Arbitrary<unknown> {
   const plan = planSpec(node);
   const plans = overridePlans(call, overrides);
   if (!isShared) checkOverrideKeys(call, overrides, [plan]);
-  return realise(plans.size > 0 ? fitting(plan, node, true) : plan, specText(node), { size, overrides: plans });
+  const checked = plans.size > 0 ? fitting(plan, node, true) : plan;
+  return realise(checked, specText(node), { size, overrides: plans, moods });
 }
 
 /**

@@ -2,6 +2,7 @@ import type { Arbitrary, Random, Value } from "fast-check";
 import { fastCheck } from "../fast-check.js";
 import { GeneratorError } from "../generator-error.js";
 import type { Blame } from "../plan/plan.js";
+import { retryMood } from "./moods.js";
 import { along, type Progress, type Trail } from "./progress.js";
 
 type Any = Arbitrary<unknown>;
@@ -32,7 +33,9 @@ export function gate(progress: Progress, generate: Generate, keeps?: (value: nev
   const pull = (candidates: Iterator<Value<unknown>>, trail: Trail): Value<unknown> | undefined => {
     progress.work = 0;
     try {
-      return along(progress, { ...trail, isMinimal: true }, () => candidates.next()).value;
+      // With no memory of other values, a path of shrinks can be replayed.
+      const mood = { ...trail.mood, numbers: [], decks: new Map() };
+      return along(progress, { ...trail, isMinimal: true, mood }, () => candidates.next()).value;
     } catch (error) {
       if (error instanceof GeneratorError) return undefined;
       throw error;
@@ -50,11 +53,13 @@ export function gate(progress: Progress, generate: Generate, keeps?: (value: nev
   });
 }
 
-/** Picks a maker and a trail for each value. */
-export function routed(progress: Progress, route: (trail: Trail) => readonly [Any, Trail]): Any {
+type Route = (trail: Trail, random: Random, bias: number | undefined) => readonly [Any, Trail, Random?];
+
+/** Picks a maker and a trail for each value, and perhaps another source of randomness. */
+export function routed(progress: Progress, route: Route): Any {
   return gate(progress, (random, bias) => {
-    const [maker, trail] = route(progress.trail);
-    return { maker, trail, made: along(progress, trail, () => maker.generate(random, bias)) };
+    const [maker, trail, source = random] = route(progress.trail, random, bias);
+    return { maker, trail, made: along(progress, trail, () => maker.generate(source, bias)) };
   });
 }
 
@@ -70,7 +75,8 @@ export function filtered(progress: Progress, maker: Any, keeps: (value: never) =
     for (let tries = 1; ; tries++) {
       // The more parts a value has, the likelier one of them is to be refused.
       const isMinimal = trail.isMinimal || (tries > FULL_TRIES && tries % 2 === 0);
-      const made = along(progress, { ...trail, isMinimal }, () =>
+      const mood = tries === 1 ? trail.mood : retryMood(trail.mood, tries, random);
+      const made = along(progress, { ...trail, isMinimal, mood }, () =>
         maker.generate(random, tries <= BIASED_TRIES ? bias : undefined),
       );
       if (keeps(made.value_ as never)) return { maker, trail, made };

@@ -1,4 +1,5 @@
 import type { Plan } from "../plan/plan.js";
+import type { Mood } from "./moods.js";
 
 /** How far the making of one value has got. Each gate hands a longer trail to what lies inside it. */
 export interface Trail {
@@ -7,9 +8,8 @@ export interface Trail {
   readonly open: readonly Plan[];
   /** From here down, only what must be there is made. */
   readonly isMinimal: boolean;
+  readonly mood: Mood;
 }
-
-export const START: Trail = { steps: [], open: [], isMinimal: false };
 
 /** Shared by the arbitraries of one schema. Generating is synchronous, so one value is made at a time. */
 export interface Progress {

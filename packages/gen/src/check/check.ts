@@ -16,6 +16,7 @@ import {
 } from "@expounder/spec";
 import type { Arbitrary, RunDetails } from "fast-check";
 import { arbitraryOf, GEN_SETTINGS, type GenOptions } from "../arbitrary/arbitrary.js";
+import { checkMoods } from "../arbitrary/moods.js";
 import { checkOverrideKeys } from "../arbitrary/overrides.js";
 import { disposable } from "../disposable.js";
 import { fastCheck } from "../fast-check.js";
@@ -31,6 +32,8 @@ export interface CheckOptions extends GenOptions {
   readonly runs?: number;
 }
 
+const RUNS = 100;
+
 /** The checking of one function. The last failure that it sees is the smallest. */
 class Trial {
   readonly parameters: { seed: number; numRuns: number };
@@ -38,7 +41,7 @@ class Trial {
   #explain: (() => Counterexample) | undefined;
   #mistake: { error: unknown } | undefined;
 
-  constructor(specced: Specced, { seed = randomSeed(), runs = 100 }: CheckOptions) {
+  constructor(specced: Specced, { seed = randomSeed(), runs = RUNS }: CheckOptions) {
     this.#specced = specced;
     this.parameters = { seed, numRuns: runs };
   }
@@ -106,7 +109,7 @@ function needsAsync(name: string): TypeError {
 }
 
 function argumentsFor(node: Node, call: string, options: CheckOptions): Arbitrary<unknown[]> {
-  return arbitraryOf(node, call, options, true) as Arbitrary<unknown[]>;
+  return arbitraryOf(node, call, options, checkMoods(options.runs ?? RUNS), true) as Arbitrary<unknown[]>;
 }
 
 function check(specced: Specced, call: string, options: CheckOptions): CheckResult {

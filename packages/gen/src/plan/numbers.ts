@@ -1,5 +1,6 @@
 import type { Rule } from "@expounder/model";
-import { choice, filter, leaf, map, NOTHING, type Plan } from "./plan.js";
+import { drawn, filter, graded, leaf, map, NOTHING, type Plan } from "./plan.js";
+import type { Span } from "./span.js";
 
 type Range = Extract<Rule, { kind: "range" }>;
 
@@ -15,29 +16,49 @@ function divisorsOf(rules: readonly Rule[]): (number | bigint)[] {
   return rules.flatMap((rule) => (rule.kind === "multiple-of" ? [rule.divisor] : []));
 }
 
-/** The whole numbers that lie in the ranges when multiplied by `unit`. A side with no bound ends `span` away. */
-function wholeBounds(rules: readonly Rule[], unit: number, span = SPAN): { min: number; max: number } {
-  const scaled = ({ limit }: Range): number => Number(limit) / unit;
+/** Numbers from a span that lies within the safe integers. */
+export function integers(span: Span): Plan {
+  if (span.min > span.max) return NOTHING;
+  return drawn(
+    (dice) => Number(dice(span)),
+    (fc) => fc.integer({ min: Number(span.min), max: Number(span.max) }),
+  );
+}
+
+/** The whole numbers that lie in the ranges when multiplied by `unit`. A side with no bound ends `width` away. */
+function wholeSpan(rules: readonly Rule[], unit: number, width = SPAN, most = Number.MAX_SAFE_INTEGER): Span {
+  // In floating point, 0.29 / 0.01 is not 29.
+  const scaled = ({ limit }: Range): number => tidy(Number(limit) / unit, unit);
   const min = Math.max(
     ...ranges(rules, "min").map((rule) => (rule.inclusive ? Math.ceil(scaled(rule)) : Math.floor(scaled(rule)) + 1)),
   );
   const max = Math.min(
     ...ranges(rules, "max").map((rule) => (rule.inclusive ? Math.floor(scaled(rule)) : Math.ceil(scaled(rule)) - 1)),
   );
+  const isOpen = { min: !Number.isFinite(min), max: !Number.isFinite(max) };
   return {
-    min: Math.max(Number.MIN_SAFE_INTEGER, Number.isFinite(min) ? min : Math.min(0, max) - span) + 0,
-    max: Math.min(Number.MAX_SAFE_INTEGER, Number.isFinite(max) ? max : Math.max(0, min) + span - 1) + 0,
+    min: BigInt(Math.max(-most, isOpen.min ? Math.min(0, max) - width : min)),
+    max: BigInt(Math.min(most, isOpen.max ? Math.max(0, min) + width - 1 : max)),
+    isOpen,
   };
 }
 
+function tidy(value: number, unit: number): number {
+  return Number.isInteger(unit) ? value : Number(value.toPrecision(15));
+}
+
 function multiples(rules: readonly Rule[], unit: number): Plan {
-  const bounds = wholeBounds(rules, unit);
-  if (bounds.min > bounds.max) return NOTHING;
-  // In floating point, 3 * 0.1 is not 0.3.
-  return map(
-    leaf((fc) => fc.integer(bounds)),
-    (count: number) => (Number.isInteger(unit) ? count * unit : Number((count * unit).toPrecision(15))),
+  return map(integers(wholeSpan(rules, unit)), (count: number) => tidy(count * unit, unit));
+}
+
+/** Whole numbers, and the bounds themselves where those are not whole. */
+function wholesAndBounds(rules: readonly Rule[], min: number, max: number): Plan {
+  const widened = rules.map((rule) =>
+    rule.kind === "range" && rule.inclusive && typeof rule.limit === "number"
+      ? { ...rule, limit: rule.bound === "min" ? Math.floor(rule.limit) : Math.ceil(rule.limit) }
+      : rule,
   );
+  return map(multiples(widened, 1), (value: number) => Math.min(max, Math.max(min, value)));
 }
 
 function keepsRules(rules: readonly Rule[], value: number): boolean {
@@ -63,9 +84,9 @@ export function numberPlan(rules: readonly Rule[], isInteger: boolean, what: str
       ? [multiples(rules, Math.max(...divisors))]
       : isInteger
         ? [min > Number.MAX_SAFE_INTEGER || max < Number.MIN_SAFE_INTEGER ? doubles : multiples(rules, 1)]
-        : [multiples(rules, 1), multiples(rules, 0.01), doubles];
+        : [wholesAndBounds(rules, min, max), multiples(rules, 0.5), multiples(rules, 0.01), doubles];
   const keeps = (value: number): boolean => keepsRules(rules, value) && (!isInteger || Number.isInteger(value));
-  return filter(choice(options), keeps, () => ({ spec: what }));
+  return filter(graded(options), keeps, () => ({ spec: what }));
 }
 
 export function bigintPlan(rules: readonly Rule[]): Plan {
@@ -78,8 +99,12 @@ export function bigintPlan(rules: readonly Rule[]): Plan {
   const max = high ?? (min > 0n ? min : 0n) + 2n ** 64n;
   const unit = BigInt(divisorsOf(rules)[0] ?? 1);
   if (min > max) return NOTHING;
+  const span = { min, max, isOpen: { min: low === undefined, max: high === undefined } };
   return map(
-    leaf((fc) => fc.bigInt({ min, max })),
+    drawn(
+      (dice) => dice(span),
+      (fc) => fc.bigInt({ min, max }),
+    ),
     (value: bigint) => value - (value % unit),
   );
 }
@@ -88,12 +113,6 @@ const LAST_INSTANT = 8.64e15;
 
 /** Without bounds, dates lie within about 130 years of 1970. */
 export function datePlan(rules: readonly Rule[]): Plan {
-  const bounds = wholeBounds(rules, 1, 2 ** 42);
-  const [min, max] = [Math.max(-LAST_INSTANT, bounds.min), Math.min(LAST_INSTANT, bounds.max)];
-  return min > max
-    ? NOTHING
-    : map(
-        leaf((fc) => fc.integer({ min, max })),
-        (time: number) => new Date(time),
-      );
+  const span = { ...wholeSpan(rules, 1, 2 ** 42, LAST_INSTANT), isFlat: true };
+  return map(integers(span), (time: number) => new Date(time));
 }

@@ -2,12 +2,16 @@ import type { Count } from "@expounder/spec";
 import { cached } from "@expounder/values";
 import type { Arbitrary } from "fast-check";
 import type { FastCheck } from "../fast-check.js";
+import type { Dice } from "./span.js";
 
 /** How to make a value. Specs and other schemas are both read into this, so budgets and overrides are written once. */
 export type Plan =
   /** `what` is set where fast-check or the user may filter without end, and names the culprit. */
-  | { readonly kind: "leaf"; readonly make: (fc: FastCheck) => Arbitrary<unknown>; readonly what?: string }
-  | { readonly kind: "choice"; readonly options: readonly Plan[] }
+  | { readonly kind: "leaf"; readonly make: Maker; readonly what?: string }
+  /** Made of whole numbers that follow the mood of the value. `shrinker` only shrinks it. */
+  | { readonly kind: "drawn"; readonly draw: (dice: Dice) => unknown; readonly shrinker: Maker }
+  /** Of `isGraded` options, the first holds the edges, and the last is left until values have grown. */
+  | { readonly kind: "choice"; readonly options: readonly Plan[]; readonly isGraded?: boolean }
   | { readonly kind: "record"; readonly fields: readonly PlannedField[] }
   | { readonly kind: "tuple"; readonly items: readonly Plan[] }
   | { readonly kind: "list"; readonly item: Plan; readonly count: Count }
@@ -17,6 +21,8 @@ export type Plan =
   | { readonly kind: "step"; readonly step: string; readonly inner: Plan }
   /** The only way back to an earlier plan. */
   | { readonly kind: "link"; readonly name?: string; readonly target: () => Plan };
+
+type Maker = (fc: FastCheck) => Arbitrary<unknown>;
 
 export interface PlannedField {
   readonly key: string;
@@ -29,11 +35,9 @@ export type Blame = (refused: unknown) => { readonly spec: string; readonly step
 
 export const NOTHING: Plan = { kind: "choice", options: [] };
 
-export const leaf = (make: (fc: FastCheck) => Arbitrary<unknown>, what?: string): Plan => ({
-  kind: "leaf",
-  make,
-  what,
-});
+export const leaf = (make: Maker, what?: string): Plan => ({ kind: "leaf", make, what });
+export const drawn = (draw: (dice: Dice) => unknown, shrinker: Maker): Plan => ({ kind: "drawn", draw, shrinker });
+export const graded = (options: readonly Plan[]): Plan => ({ kind: "choice", options, isGraded: true });
 export const choice = (options: readonly Plan[]): Plan => ({ kind: "choice", options });
 export const tuple = (items: readonly Plan[]): Plan => ({ kind: "tuple", items });
 export const list = (item: Plan, count: Count): Plan => ({ kind: "list", item, count });
@@ -54,6 +58,7 @@ export function link(target: () => Plan, name?: string): Plan {
 export function partsOf(plan: Plan): readonly Plan[] {
   switch (plan.kind) {
     case "leaf":
+    case "drawn":
       return [];
     case "choice":
       return plan.options;

@@ -3,6 +3,7 @@ import { type Count, codePoints, countOf } from "@expounder/spec";
 import type { Arbitrary } from "fast-check";
 import { type FastCheck, fastCheck } from "../fast-check.js";
 import { CASES, FORMATS, type Format, lengthened } from "./formats.js";
+import { freeText } from "./free-text.js";
 import { choice, filter, leaf, map, NOTHING, type Plan, tuple } from "./plan.js";
 
 /** fast-check reads neither lookarounds nor word boundaries. They take no characters, so the filter can see to them. */
@@ -27,15 +28,6 @@ function fromPattern(fc: FastCheck, pattern: RegExp, { min, max }: Count): Arbit
   const strings = fc.oneof(...sizes.map((size) => fc.stringMatching(plain, { size })));
   // The start of a long match is often a match too, which is what an exact length needs.
   return Number.isFinite(max) ? strings.map((text) => [...text].slice(0, max).join("")) : strings;
-}
-
-function freeText(fc: FastCheck, { min, max }: Count): Arbitrary<string> {
-  const lengths = { minLength: min, ...(Number.isFinite(max) && { maxLength: max }) };
-  return fc.oneof(
-    { withCrossShrink: true },
-    { weight: 9, arbitrary: fc.string(lengths) },
-    { weight: 1, arbitrary: fc.string({ ...lengths, unit: "grapheme-composite" }) },
-  );
 }
 
 export function stringPlan(rules: readonly Rule[], what: string): Plan {
@@ -63,7 +55,7 @@ export function stringPlan(rules: readonly Rule[], what: string): Plan {
     sources.push(map(tuple([...sources]), (parts: string[]) => parts.join("")));
   // The fixed pieces may hold all that the format needs, as `@example.com` does for an email address.
   if (formats.length > 0 && fixed > 0) sources.push(leaf((fc) => fc.stringMatching(/^[a-z]{1,8}$/)));
-  const texts = sources.length > 0 ? choice(sources) : leaf((fc) => freeText(fc, free));
+  const texts = sources.length > 0 ? choice(sources) : freeText(free);
   const bodies = recase ? map(texts, recase) : texts;
   const keeps = (text: string): boolean =>
     codePoints(text) >= count.min &&

@@ -2,13 +2,13 @@ import type { Rule } from "@expounder/model";
 import { type Count, countOf } from "@expounder/spec";
 import { copyData, duplicateGroups, isObject, uniqueBy } from "@expounder/values";
 import { fastCheck } from "../fast-check.js";
-import { bigintPlan, datePlan, numberPlan } from "./numbers.js";
+import { bigintPlan, datePlan, integers, numberPlan } from "./numbers.js";
 import { choice, filter, leaf, list, map, NOTHING, type Plan, tuple } from "./plan.js";
 import { stringPlan } from "./strings.js";
 
 /** Any JSON value, most often a simple one, which gives a lone predicate its best chance. */
 export const ANY_VALUE: Plan = choice([
-  leaf((fc) => fc.integer({ min: -100, max: 100 })),
+  integers({ min: -100n, max: 100n, isOpen: { min: true, max: true } }),
   leaf((fc) => fc.string()),
   leaf((fc) => fc.jsonValue({ maxDepth: 2 })),
 ]);
@@ -16,9 +16,8 @@ export const ANY_VALUE: Plan = choice([
 export function constants(values: readonly unknown[]): Plan {
   return values.length === 0
     ? NOTHING
-    : map(
-        leaf((fc) => fc.nat(values.length - 1)),
-        (index: number) => copyData(values[index]),
+    : map(integers({ min: 0n, max: BigInt(values.length - 1), isFlat: true }), (index: number) =>
+        copyData(values[index]),
       );
 }
 
