@@ -17,6 +17,7 @@ for source in "$tarball" "git+file://$scratch/clone"; do
     npm install --silent "$source" zod@4
     node both-ways.mjs
     "$checkout/node_modules/.bin/tsc" --noEmit --strict --module nodenext --types "" typed.mts typed.cts
+    "$checkout/node_modules/.bin/tsc" --declaration --emitDeclarationOnly --strict --module nodenext --types "" specs.mts
     npx --no-install expounder --version
   )
   echo "installed and used: ${source##*/}"

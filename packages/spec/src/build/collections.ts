@@ -1,5 +1,16 @@
 import type { Count } from "../model/node.js";
-import type { Conformed, Infer, Input, Side, SpecFor, SpecLike, TypeOf } from "../model/types.js";
+import type {
+  Conformed,
+  FitOf,
+  FitWith,
+  Infer,
+  Input,
+  Naming,
+  Side,
+  SpecFor,
+  SpecLike,
+  TypeOf,
+} from "../model/types.js";
 import { checkSettings, FLAG, oneOf, WHOLE } from "./arguments.js";
 import { make, toNode } from "./make.js";
 
@@ -38,10 +49,14 @@ type Coll<Kind, T> = Kind extends "set" ? Set<T> : T[];
  * @example
  * const Tags = s.collOf(s.string, { minCount: 1, distinct: true });
  */
-export function collOf<S extends SpecLike, Kind extends "array" | "set" = "array">(
+export function collOf<
+  S extends SpecLike,
+  Kind extends "array" | "set" = "array",
+  Options extends keyof CollOptions<Kind> = never,
+>(
   item: S,
-  options: CollOptions<Kind> = {},
-): SpecFor<Coll<Kind, Infer<S>>, Coll<Kind, Conformed<S>>, Coll<Kind, Input<S>>> {
+  options: CollOptions<Kind> & Naming<Options> = {},
+): SpecFor<Coll<Kind, Infer<S>>, Coll<Kind, Conformed<S>>, Coll<Kind, Input<S>>, FitOf<S> | FitWith<Options, "kind">> {
   checkSettings("s.collOf", options, { ...COUNTS, kind: oneOf("array", "set"), distinct: FLAG });
   const { kind = "array", distinct = false } = options;
   const count = toCount("s.collOf", options.count, options.minCount, options.maxCount);
@@ -60,14 +75,20 @@ type Dictionary<Kind, K, V> = Kind extends "map"
  * @example
  * const Stock = s.mapOf(s.matches(/^[A-Z]{3}$/), s.natInt);
  */
-export function mapOf<K extends SpecLike, V extends SpecLike, Kind extends "object" | "map" = "object">(
+export function mapOf<
+  K extends SpecLike,
+  V extends SpecLike,
+  Kind extends "object" | "map" = "object",
+  Options extends keyof MapOptions<Kind> = never,
+>(
   key: K,
   value: V,
-  options: MapOptions<Kind> = {},
+  options: MapOptions<Kind> & Naming<Options> = {},
 ): SpecFor<
   Dictionary<Kind, Input<K>, Infer<V>>,
   Dictionary<Kind, Input<K>, Conformed<V>>,
-  Dictionary<Kind, Input<K>, Input<V>>
+  Dictionary<Kind, Input<K>, Input<V>>,
+  FitOf<K | V> | FitWith<Options, "kind">
 > {
   checkSettings("s.mapOf", options, { ...COUNTS, kind: oneOf("object", "map") });
   const { kind = "object" } = options;
@@ -90,6 +111,6 @@ type Slots<T, Of extends Side> = { -readonly [K in keyof T]: TypeOf<T[K], Of> };
  */
 export function tuple<T extends readonly SpecLike[]>(
   ...items: T
-): SpecFor<Slots<T, "out">, Slots<T, "tagged">, Slots<T, "in">> {
+): SpecFor<Slots<T, "out">, Slots<T, "tagged">, Slots<T, "in">, FitOf<T[number]>> {
   return make({ op: "tuple", nodes: items.map((item) => toNode(item, "s.tuple")) });
 }

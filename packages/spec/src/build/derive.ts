@@ -1,7 +1,7 @@
 import { literal } from "@expounder/values";
 import type { Field, FormOf, Node } from "../model/node.js";
 import { bare, didYouMean, metaAt, traitsOf } from "../model/structure.js";
-import type { Conformed, ConformingSpec, Flat, Infer, Input, Side, SpecFor, TypeOf } from "../model/types.js";
+import type { Conformed, ConformingSpec, FitOf, Flat, Infer, Input, Side, SpecFor, TypeOf } from "../model/types.js";
 import { checkArgument } from "./arguments.js";
 import type { KeyPath, Omitted, Selection, StepsOf } from "./derive-types.js";
 import { make, toNode } from "./make.js";
@@ -64,7 +64,7 @@ function keepSecret(derived: Node, sources: readonly Node[]): Node {
  */
 export function merge<T extends readonly ConformingSpec[]>(
   ...specs: T
-): SpecFor<Flat<Merged<T, "out">>, Flat<Merged<T, "tagged">>, Flat<Merged<T, "in">>> {
+): SpecFor<Flat<Merged<T, "out">>, Flat<Merged<T, "tagged">>, Flat<Merged<T, "in">>, FitOf<T[number]>> {
   const nodes = specs.map((spec) => toNode(spec, "s.merge"));
   const parts = nodes.map(takeApart);
   const stray = parts.findIndex(({ objects }) => objects.length === 0);
@@ -151,7 +151,12 @@ function deriveAt(call: Call, spec: unknown, paths: readonly KeyPath[]): never {
 export function select<S extends ConformingSpec, const P extends KeyPath = never>(
   spec: S,
   paths: readonly P[],
-): SpecFor<Selection<Infer<S>, StepsOf<P>>, Selection<Conformed<S>, StepsOf<P>>, Selection<Input<S>, StepsOf<P>>> {
+): SpecFor<
+  Selection<Infer<S>, StepsOf<P>>,
+  Selection<Conformed<S>, StepsOf<P>>,
+  Selection<Input<S>, StepsOf<P>>,
+  FitOf<S>
+> {
   return deriveAt("s.select", spec, paths);
 }
 
@@ -164,6 +169,6 @@ export function select<S extends ConformingSpec, const P extends KeyPath = never
 export function omit<S extends ConformingSpec, const P extends KeyPath = never>(
   spec: S,
   paths: readonly P[],
-): SpecFor<Omitted<Infer<S>, StepsOf<P>>, Omitted<Conformed<S>, StepsOf<P>>, Omitted<Input<S>, StepsOf<P>>> {
+): SpecFor<Omitted<Infer<S>, StepsOf<P>>, Omitted<Conformed<S>, StepsOf<P>>, Omitted<Input<S>, StepsOf<P>>, FitOf<S>> {
   return deriveAt("s.omit", spec, paths);
 }

@@ -1,7 +1,7 @@
 import { literal } from "@expounder/values";
 import type { Field, KeyGroup } from "../model/node.js";
 import { didYouMean } from "../model/structure.js";
-import type { Flat, Side, SpecFor, SpecRecord, TypeOf } from "../model/types.js";
+import type { FitOf, FitWith, Flat, Naming, Side, SpecFor, SpecRecord, TypeOf, Unchecked } from "../model/types.js";
 import { checkSettings, type Expectation, FLAG, RECORD } from "./arguments.js";
 import { make, toParts } from "./make.js";
 
@@ -24,9 +24,10 @@ export interface KeysOptions<Req, Opt> {
   readonly atMostOne?: Groups<NoInfer<keyof Req | keyof Opt>>;
 }
 
-type Fields<Req, Opt, Of extends Side> = Flat<
-  { -readonly [K in keyof Req]: TypeOf<Req[K], Of> } & { -readonly [K in keyof Opt]?: TypeOf<Opt[K], Of> }
->;
+/** The condition always holds. It keeps a declared type from being inferred back into `Req` and `Opt`. */
+type Fields<Req, Opt, Of extends Side> = [Req, Opt] extends [infer R, infer O]
+  ? Flat<{ -readonly [K in keyof R]: TypeOf<R[K], Of> } & { -readonly [K in keyof O]?: TypeOf<O[K], Of> }>
+  : never;
 
 type NoKeys = Record<never, never>;
 
@@ -54,10 +55,21 @@ const SETTINGS = {
  * @example
  * const User = s.keys({ req: { name: s.string }, opt: { email: s.email, phone: s.string }, anyOf: ["email", "phone"] });
  */
-export function keys<Req extends SpecRecord = NoKeys, Opt extends SpecRecord = NoKeys>(
-  options: KeysOptions<Req, Opt> = {},
-): SpecFor<Fields<Req, Opt, "out">, Fields<Req, Opt, "tagged">, Fields<Req, Opt, "in">> {
-  const stray = Object.entries(options ?? {}).find(([name, value]) => !(name in SETTINGS) && value?.["~standard"]);
+export function keys<
+  Req extends SpecRecord = NoKeys,
+  Opt extends SpecRecord = NoKeys,
+  Options extends keyof KeysOptions<Req, Opt> = never,
+>(
+  options: KeysOptions<Req, Opt> & Naming<Options> = {},
+): SpecFor<
+  Fields<Req, Opt, "out">,
+  Fields<Req, Opt, "tagged">,
+  Fields<Req, Opt, "in">,
+  FitOf<Req[keyof Req] | Opt[keyof Opt]> | FitWith<Options, "req" | "opt">
+> {
+  const stray = Object.entries<Unchecked>(options ?? {}).find(
+    ([name, value]) => !(name in SETTINGS) && value?.["~standard"],
+  );
   if (stray)
     throw new TypeError(`s.keys(): put ${literal(stray[0])} under req or opt, as in { req: { name: s.string } }.`);
   checkSettings("s.keys", options, SETTINGS);

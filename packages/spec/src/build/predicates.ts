@@ -1,6 +1,7 @@
 import { isObject, sameData } from "@expounder/values";
 import { CANNOT_CONVERT, type UserCheck } from "../model/node.js";
-import type { ConformingSpec, Spec, Unchecked } from "../model/types.js";
+import type { ConformingSpec, Spec, Takes, Unchecked } from "../model/types.js";
+import type { IsConstant, IsUnion } from "../model/union-types.js";
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FUNCTION, TEXT } from "./arguments.js";
 import { make, userCheck } from "./make.js";
 
@@ -31,22 +32,33 @@ function toCheck(call: string, fn: (value: never) => unknown, options: CheckOpti
  * @example
  * s.pred(({ from, to }) => from <= to, { at: "to", message: "should not be before from" });
  */
-export function pred<T>(test: (value: Unchecked) => value is T, options?: CheckOptions<Unchecked>): Spec<T>;
-export function pred<T = Unchecked>(
+export function pred<T extends In, In = Unchecked, Never = never>(
+  test: (value: In) => value is T,
+  options?: CheckOptions<In>,
+): Spec<T, "all"> & Takes<In, Never>;
+export function pred<T = Unchecked, Never = never>(
   test: (value: T) => unknown,
   options?: CheckOptions<T>,
-): Spec<unknown extends T ? unknown : T>;
+): Spec<unknown extends T ? unknown : T, "some"> & Takes<T, Never>;
 export function pred(test: (value: never) => unknown, options: CheckOptions<never> = {}): Spec {
   return make({ op: "pred", check: toCheck("s.pred", test, options) });
 }
 
+/** Each value has to be one known constant, and not any of a type. */
+type SetFit<T extends readonly unknown[]> = number extends T["length"]
+  ? "some"
+  : { [K in keyof T]: [IsConstant<T[K]>, IsUnion<T[K]>] extends [true, false] ? "all" : "some" }[number];
+
+/** @deprecated This allows only the list itself. To allow each of its items, spread it: `s.set(...list)`. */
+export function set<const T extends readonly [readonly unknown[]]>(...values: T): Spec<T[number], "some">;
 /**
  * One of some constants. Objects compare as data.
  *
  * @example
  * const Role = s.set("admin", "member");
  */
-export function set<const T extends readonly unknown[]>(...values: T): Spec<T[number]> {
+export function set<const T extends readonly unknown[]>(...values: T): Spec<T[number], SetFit<T>>;
+export function set(...values: readonly unknown[]): Spec {
   const members = new Set<unknown>(values);
   const objects = values.filter(isObject);
   const has = (value: unknown): boolean =>
@@ -65,11 +77,11 @@ type Converted<Out> = Exclude<Awaited<Out>, symbol>;
  * @example
  * const Count = s.and(s.string, s.conformer(Number, String), s.natInt);
  */
-export function conformer<Out, In = Unchecked>(
+export function conformer<Out, In = Unchecked, Never = never>(
   convert: (value: In) => Out,
   inverse?: (value: Converted<Out>) => NoInfer<In>,
   options: CheckOptions<In> = {},
-): ConformingSpec<Converted<Out>, Converted<Out>, unknown extends In ? unknown : In> & Converting {
+): ConformingSpec<Converted<Out>, Converted<Out>, unknown extends In ? unknown : In> & Converting & Takes<In, Never> {
   if (inverse !== undefined) checkArgument("s.conformer", "the inverse", inverse, FUNCTION);
   const check = toCheck("s.conformer", convert, options);
   return make({ op: "conformer", check, inverse: inverse as UserCheck["run"] | undefined });

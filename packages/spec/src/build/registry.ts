@@ -5,15 +5,16 @@ import { metaAt } from "../model/structure.js";
 import type { AsSpec, ConformingSpec, Input, Meta, SpecFor, SpecLike } from "../model/types.js";
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FLAG, RECORD, TEXT } from "./arguments.js";
 import { make, toNode } from "./make.js";
+import type { Defined, Referred } from "./ref-types.js";
 
 type Noted<S> = S extends ConformingSpec & { readonly add: unknown } ? S : AsSpec<S>;
 
 /** Specs by name. */
 export interface Registry {
   /** Names a spec, and gives the named spec. A second definition replaces the first for every `ref`. */
-  def<S extends SpecLike>(name: string, spec: S, meta?: Meta<Input<S>>): Noted<S>;
+  def<S extends SpecLike>(name: string, spec: S, meta?: Meta<Input<S>>): Defined<S, Noted<S>>;
   /** The spec that has this name when a value is checked. */
-  ref<Out = unknown, Tagged = Out, In = Out>(name: string): SpecFor<Out, Tagged, In>;
+  ref<Out = unknown, Tagged = Referred<Out>, In = Out>(name: string): SpecFor<Out, Tagged, In>;
   get(name: string): ConformingSpec | undefined;
   /** In order of definition, the parent's first. */
   names(): string[];

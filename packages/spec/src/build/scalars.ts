@@ -7,40 +7,55 @@ import { checkArgument, checkSettings, type Expectation, WHOLE } from "./argumen
 import { toCount } from "./collections.js";
 import { make } from "./make.js";
 
-function scalar<T>(type: ScalarType, ...rules: Rule[]): Spec<T> {
+function scalar<T, Fit>(type: ScalarType, ...rules: Rule[]): Spec<T, Fit> {
   return make({ op: "scalar", type, rules });
 }
 
 /** Anything at all. */
-export const any: Spec<unknown> = scalar("any");
+export const any: Spec<unknown, "all"> = scalar("any");
 /** Any string. */
-export const string: Spec<string> = scalar("string");
+export const string: Spec<string, "all"> = scalar("string");
 /** A finite number. */
-export const number: Spec<number> = scalar("number");
+export const number: Spec<number, "some"> = scalar("number");
 /** An integer. */
-export const int: Spec<number> = scalar("integer");
+export const int: Spec<number, "some"> = scalar("integer");
 /** An integer above 0. */
-export const posInt: Spec<number> = scalar("integer", { kind: "range", bound: "min", limit: 0, inclusive: false });
+export const posInt: Spec<number, "some"> = scalar("integer", {
+  kind: "range",
+  bound: "min",
+  limit: 0,
+  inclusive: false,
+});
 /** An integer below 0. */
-export const negInt: Spec<number> = scalar("integer", { kind: "range", bound: "max", limit: 0, inclusive: false });
+export const negInt: Spec<number, "some"> = scalar("integer", {
+  kind: "range",
+  bound: "max",
+  limit: 0,
+  inclusive: false,
+});
 /** An integer from 0 up. */
-export const natInt: Spec<number> = scalar("integer", { kind: "range", bound: "min", limit: 0, inclusive: true });
+export const natInt: Spec<number, "some"> = scalar("integer", {
+  kind: "range",
+  bound: "min",
+  limit: 0,
+  inclusive: true,
+});
 /** `true` or `false`. */
-export const boolean: Spec<boolean> = scalar("boolean");
+export const boolean: Spec<boolean, "all"> = scalar("boolean");
 /** Any bigint. */
-export const bigint: Spec<bigint> = scalar("bigint");
+export const bigint: Spec<bigint, "all"> = scalar("bigint");
 /** Any symbol. */
-export const symbol: Spec<symbol> = scalar("symbol");
+export const symbol: Spec<symbol, "all"> = scalar("symbol");
 /** A valid `Date`. */
-export const date: Spec<Date> = scalar("date");
+export const date: Spec<Date, "some"> = scalar("date");
 /** A `Uint8Array`, which a `Buffer` is too. */
-export const bytes: Spec<Uint8Array> = scalar("bytes");
+export const bytes: Spec<Uint8Array, "all"> = scalar("bytes");
 /** A UUID of any version, as a string. */
-export const uuid: Spec<string> = scalar("string", { kind: "format", format: "uuid" });
+export const uuid: Spec<string, "some"> = scalar("string", { kind: "format", format: "uuid" });
 /** An absolute URL, as a string. */
-export const url: Spec<string> = scalar("string", { kind: "format", format: "url" });
+export const url: Spec<string, "some"> = scalar("string", { kind: "format", format: "url" });
 /** An email address. */
-export const email: Spec<string> = scalar("string", { kind: "format", format: "email" });
+export const email: Spec<string, "some"> = scalar("string", { kind: "format", format: "email" });
 
 /** Every built-in spec, by name. */
 export const publicSpecs = Object.freeze({
@@ -76,7 +91,7 @@ function inRange<T extends number | bigint | Date>(
   type: ScalarType,
   range: Range<T>,
   each: Expectation,
-): Spec<T> {
+): Spec<T, "some"> {
   checkSettings(call, range, { min: each, max: each, above: each, below: each });
   const rule = (bound: "min" | "max", limit: T | undefined, inclusive: boolean) =>
     limit === undefined ? [] : [{ kind: "range", bound, limit, inclusive } as const];
@@ -96,22 +111,22 @@ function inRange<T extends number | bigint | Date>(
  * @example
  * const Port = s.intIn({ min: 1, max: 65535 });
  */
-export function intIn(range: Range<number>): Spec<number> {
+export function intIn(range: Range<number>): Spec<number, "some"> {
   return inRange("s.intIn", "integer", range, FINITE);
 }
 
 /** A finite number in a range, such as `s.numberIn({ min: 0, below: 1 })`. */
-export function numberIn(range: Range<number>): Spec<number> {
+export function numberIn(range: Range<number>): Spec<number, "some"> {
   return inRange("s.numberIn", "number", range, FINITE);
 }
 
 /** A bigint in a range, such as `s.bigintIn({ min: 0n })`. */
-export function bigintIn(range: Range<bigint>): Spec<bigint> {
+export function bigintIn(range: Range<bigint>): Spec<bigint, "some"> {
   return inRange("s.bigintIn", "bigint", range, [(limit) => typeof limit === "bigint", "a bigint"]);
 }
 
 /** A `Date` in a range, such as `s.dateIn({ min: new Date("2020-01-01") })`. */
-export function dateIn(range: Range<Date>): Spec<Date> {
+export function dateIn(range: Range<Date>): Spec<Date, "some"> {
   return inRange("s.dateIn", "date", range, [isDate, "a valid Date"]);
 }
 
@@ -131,7 +146,7 @@ const PATTERN: Expectation = [(value) => Object.prototype.toString.call(value) =
  * @example
  * const Handle = s.stringOf({ minLength: 3, maxLength: 15, pattern: /^\w+$/ });
  */
-export function stringOf(options: StringOptions): Spec<string> {
+export function stringOf(options: StringOptions): Spec<string, "some"> {
   checkSettings("s.stringOf", options, { length: WHOLE, minLength: WHOLE, maxLength: WHOLE, pattern: PATTERN });
   const { length, minLength, maxLength, pattern } = options;
   const rules = sizeRules(toCount("s.stringOf", length, minLength, maxLength), "characters");
@@ -142,7 +157,7 @@ export function stringOf(options: StringOptions): Spec<string> {
 }
 
 /** A string that matches a pattern, such as `s.matches(/^\d{5}$/)`. */
-export function matches(pattern: RegExp): Spec<string> {
+export function matches(pattern: RegExp): Spec<string, "some"> {
   checkArgument("s.matches", "the pattern", pattern, PATTERN);
   return stringOf({ pattern });
 }

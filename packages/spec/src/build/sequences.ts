@@ -1,33 +1,51 @@
 import type {
   Branches,
   Conformed,
-  Flat,
+  Given,
   Infer,
   Input,
   Sequence,
   SpecFor,
   SpecLike,
   SpecRecord,
+  Unchecked,
 } from "../model/types.js";
 import { make, toNode, toOrderedParts } from "./make.js";
+import type { AnySequence, Element, ItemsOf, JoinedArgs, Named, PartsOf } from "./sequence-types.js";
 
-type Element<S> = S extends Sequence<infer Item, unknown, unknown> ? Item : Infer<S>;
-type InElement<S> = S extends Sequence<unknown, unknown, infer Item> ? Item : Input<S>;
-type Over<S, Tagged> = Sequence<Element<S>, Tagged, InElement<S>>;
-
-type MayBeAbsent<R> = {
-  [K in keyof R]: R[K] extends Sequence<unknown, infer Tagged, unknown>
-    ? undefined extends Tagged
-      ? K
-      : never
-    : never;
-}[keyof R];
-
-type Named<R> = Flat<
-  { -readonly [K in keyof R as Exclude<K, MayBeAbsent<R>>]: Conformed<R[K]> } & {
-    [K in MayBeAbsent<R>]?: Conformed<R[K]>;
-  }
+// These are not exported, so that a user's declarations write them out, and need not name them.
+type Cat<R> = Sequence<
+  Element<R[keyof R], "out">,
+  Named<R>,
+  Element<R[keyof R], "in">,
+  ItemsOf<R, "out">,
+  ItemsOf<R, "in">,
+  JoinedArgs<PartsOf<R>>
 >;
+
+type IfSingle<S, Then, Otherwise> = [Extract<S, AnySequence>] extends [never] ? Then : Otherwise;
+
+/** A run of the elements of `S`. `Args` holds where `S` is a single one. */
+type Over<S, Tagged, Args> = Sequence<
+  Element<S, "out">,
+  Tagged,
+  Element<S, "in">,
+  Element<S, "out">[],
+  Element<S, "in">[],
+  IfSingle<S, Args, Unchecked[]>
+>;
+
+/** One of the parts in the union `S`. */
+type Either<S, Tagged> = Sequence<
+  Element<S, "out">,
+  Tagged,
+  Element<S, "in">,
+  IfSingle<S, [Infer<S>], Element<S, "out">[]>,
+  IfSingle<S, [Input<S>], Element<S, "in">[]>,
+  IfSingle<S, [Input<S>], Unchecked[]>
+>;
+
+type Constrained<S> = [S] extends [AnySequence] ? S : Either<S, Conformed<S>>;
 
 /**
  * Parts that follow each other in an array. It conforms to an object of them.
@@ -35,7 +53,7 @@ type Named<R> = Flat<
  * @example
  * const Ingredient = s.cat({ quantity: s.number, unit: s.string });
  */
-export function cat<R extends SpecRecord>(parts: R): Sequence<Element<R[keyof R]>, Named<R>, InElement<R[keyof R]>> {
+export function cat<R extends SpecRecord>(parts: R): Cat<R> {
   return make({ op: "cat", parts: toOrderedParts(parts, "s.cat") });
 }
 
@@ -45,26 +63,24 @@ export function cat<R extends SpecRecord>(parts: R): Sequence<Element<R[keyof R]
  * @example
  * const Option = s.alt({ flag: s.set("-v"), named: s.cat({ key: s.set("-o"), file: s.string }) });
  */
-export function alt<R extends SpecRecord>(
-  branches: R,
-): Sequence<Element<R[keyof R]>, Branches<R>, InElement<R[keyof R]>> {
+export function alt<R extends SpecRecord>(branches: R): Either<R[keyof R], Branches<R>> {
   const parts = toOrderedParts(branches, "s.alt");
   if (parts.length === 0) throw new TypeError("s.alt() needs at least one branch.");
   return make({ op: "alt", parts });
 }
 
 /** A part any number of times, as in `s.star(s.int)`. It conforms to an array. */
-export function star<S extends SpecLike>(part: S): Over<S, Conformed<S>[]> {
+export function star<S extends SpecLike>(part: S): Over<S, Conformed<S>[], Input<S>[]> {
   return make({ op: "star", node: toNode(part, "s.star") });
 }
 
 /** A part at least once, as in `s.plus(s.int)`. It conforms to an array. */
-export function plus<S extends SpecLike>(part: S): Over<S, Conformed<S>[]> {
+export function plus<S extends SpecLike>(part: S): Over<S, Conformed<S>[], [Input<S>, ...Input<S>[]]> {
   return make({ op: "plus", node: toNode(part, "s.plus") });
 }
 
 /** A part of a sequence that may be left out, as in `s.optional(s.int)`. For a key of an object, use `opt`. */
-export function optional<S extends SpecLike>(part: S): Over<S, Conformed<S> | undefined> {
+export function optional<S extends SpecLike>(part: S): Over<S, Conformed<S> | undefined, [Input<S>?]> {
   return make({ op: "optional", node: toNode(part, "s.optional") });
 }
 
@@ -74,10 +90,11 @@ export function optional<S extends SpecLike>(part: S): Over<S, Conformed<S> | un
  * @example
  * s.constrain(s.cat({ low: s.int, high: s.int }), ({ low, high }) => low <= high);
  */
-export function constrain<S extends SpecLike>(
+export function constrain<S extends SpecLike, Check extends SpecLike<Conformed<S>> = SpecLike<Conformed<S>>>(
   part: S,
-  ...checks: readonly SpecLike<Conformed<S>>[]
-): Over<S, Conformed<S>> {
+  // Behind a type parameter, `s.pred` does not infer its value from the other kinds of spec.
+  ...checks: readonly (NoInfer<Check> | Given<Conformed<S>>)[]
+): Constrained<S> {
   const node = toNode(part, "s.constrain");
   return make({ op: "constrain", node, checks: checks.map((check) => toNode(check, "s.constrain")) });
 }

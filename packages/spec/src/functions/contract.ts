@@ -11,9 +11,11 @@ export type ArgsSpec = SpecLike | readonly SpecLike[];
 
 type ConformedArgs<A, Otherwise> = [A] extends [never]
   ? Otherwise
-  : A extends readonly unknown[]
-    ? { -readonly [K in keyof A]: Conformed<A[K]> }
-    : Conformed<A>;
+  : ArgsSpec extends A
+    ? Otherwise
+    : A extends readonly unknown[]
+      ? { -readonly [K in keyof A]: unknown extends Conformed<A[K]> ? Unchecked : Conformed<A[K]> }
+      : Conformed<A>;
 
 /** What a function takes, what it gives, and how the two relate. Each part is optional. */
 export interface FunctionSpec<A = ArgsSpec, R = SpecLike, Args = Unchecked, Ret = Unchecked> {
@@ -90,7 +92,7 @@ type ParametersOf<A> = A extends readonly unknown[] ? { -readonly [K in keyof A]
  */
 export function fspec<const A extends ArgsSpec = SpecLike, R extends SpecLike = Spec>(
   spec: FunctionSpec<A, R, unknown[], Input<R>>,
-): Spec<(...args: ParametersOf<A>) => Infer<R>> {
+): Spec<(...args: ParametersOf<A>) => Infer<R>, "all"> {
   checkSettings("s.fspec", spec, CONTRACT_SETTINGS);
   return make({ op: "fspec", contract: toContract(spec as never, "s.fspec") });
 }

@@ -1,12 +1,10 @@
 import { toNode } from "../build/make.js";
 import { INVALID } from "../model/node.js";
 import type { Conformed, Input, SpecLike } from "../model/types.js";
+import type { Checked, MayRefuse, Typed } from "./narrowing-types.js";
 import { restore } from "./unform.js";
 import { invalidCopy } from "./unreadable.js";
 import { passes, walk } from "./walk.js";
-
-/** Anything but `any`. A value that already has the spec's type is not narrowed: an invalid number is still a number. */
-type Typed<V> = V & (0 extends 1 & V ? never : unknown);
 
 /**
  * Whether a value fits a spec. It does none of the work of explaining.
@@ -15,6 +13,10 @@ type Typed<V> = V & (0 extends 1 & V ? never : unknown);
  * if (s.valid(User, body)) greet(body.name);
  */
 export function valid<S extends SpecLike, V extends Input<S>>(spec: S, value: Typed<V>): boolean;
+export function valid<S extends SpecLike, V>(
+  spec: S & MayRefuse<S, V>,
+  value: V | NoInfer<Checked<Input<S>, V>>,
+): value is Checked<Input<S>, V>;
 export function valid<S extends SpecLike>(spec: S, value: unknown): value is Input<S>;
 export function valid(spec: SpecLike, value: unknown): boolean {
   const node = toNode(spec, "s.valid");
