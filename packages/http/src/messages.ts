@@ -14,6 +14,8 @@ export interface HttpMessages {
   readonly compressedBody: string;
   readonly nestedTooDeeply: (limit: number) => string;
   readonly tooMuchToCheck: string;
+  /** For a key of a query or a form that came `count` times, and takes one value. */
+  readonly repeatedKey?: (count: number) => string;
   /** For a good date in a JSON body, where the schema takes only a `Date`. */
   readonly dateInJson: string;
   /** The next three are for the server's log. */
@@ -55,6 +57,7 @@ const english: Required<HttpMessages> = {
   compressedBody: "is not supported; send the body uncompressed",
   nestedTooDeeply: (limit) => `should be nested at most ${limit} levels deep`,
   tooMuchToCheck: "is too large to check, or has too many mistakes to list",
+  repeatedKey: (count) => `is repeated: it should be given only once, not ${count} times`,
   dateInJson: "should be a Date, which JSON cannot hold: the server's schema has to take a string here",
   undeclaredStatus: (status, declared) => `has status ${status}, which should be one of: ${declared.join(", ")}`,
   badResponse: (route, status) =>

@@ -47,7 +47,7 @@ const EQUIVALENT = {
 test.each(Object.entries(EQUIVALENT))("coerces and refuses alike for %s", async (_, schema) => {
   expect(await query(schema, "n=-1.5&on=false&ids=7&s=007")).toEqual({ n: -1.5, on: false, ids: [7], s: "007" });
   expect(await query(schema, "n=1&n=2&on=perhaps&ids=7&ids=x&s=")).toEqual([
-    "#/n should be a number",
+    "#/n is repeated: it should be given only once, not 2 times",
     "#/on should be a boolean",
     "#/ids/1 should be a number",
   ]);
@@ -209,4 +209,65 @@ test("answers any query and body with 200 or a small 400, and pollutes nothing",
   });
   await fc.assert(survives, { seed: 8, numRuns: 400 });
   expect(Object.getOwnPropertyNames(Object.prototype)).toEqual(before);
+});
+
+test("a repeated key is named as such, and a list in JSON text is not", async () => {
+  const Query = z.strictObject({ sort: z.enum(["new", "old"]), filter: z.object({ min: z.number() }) }).partial();
+  expect(await query(Query, "sort=new&sort=old&sort=new&filter[min]=1&filter[min]=2&x=1&x=2")).toEqual([
+    "#/sort is repeated: it should be given only once, not 3 times",
+    "#/filter/min is repeated: it should be given only once, not 2 times",
+    "#/x is not a known key; known keys: sort, filter",
+  ]);
+  expect(await query(Query, 'filter={"min":[1,2]}')).toEqual([expect.stringContaining("should be a number")]);
+  expect(await query([Query, Query], "sort=new&sort=old")).toHaveLength(1);
+});
+
+const withDefault = (spec, value) => s.meta(spec, { default: value });
+
+test.each([
+  ["a spec", s.keys({ opt: { limit: withDefault(s.posInt, 20) } })],
+  ["a named spec", s.keys({ opt: { limit: s.createRegistry().def("limit", s.posInt, { default: 20 }) } })],
+  ["Ajv", jsonSchema({ type: "object", properties: { limit: { type: "integer", default: 20 } } })],
+  ["zod's metadata", z.object({ limit: z.int().optional().meta({ default: 20 }) })],
+  ["zod inside a spec", s.keys({ opt: { limit: z.int().default(20) } })],
+  ["zod's own default", z.object({ limit: z.int().default(20) })],
+])("a default that the document shows reaches the handler, from %s", async (_, schema) => {
+  expect(await query(schema, "")).toEqual({ limit: 20 });
+  expect(await query(schema, "limit=5")).toEqual({ limit: 5 });
+  expect(await decoder("headers", schema)({})).toEqual({ limit: 20 });
+});
+
+test("a default is converted like a sent value, and is each request's own", async () => {
+  const Length = s.and(
+    s.string,
+    s.conformer((text) => text.length),
+  );
+  const send = decoder(
+    "query",
+    s.keys({ opt: { n: withDefault(Length, "abc"), ids: withDefault(s.collOf(s.int), [1]) } }),
+  );
+  (await send("")).ids.push(2);
+  expect(await send("")).toEqual({ n: 3, ids: [1] });
+  let calls = 0;
+  const renamed = decoder(
+    "query",
+    z.object({ n: z.int().default(() => ++calls) }).transform(({ n }) => [n]),
+  );
+  expect(await renamed("")).not.toEqual(await renamed(""));
+  const counted = v.object({ n: v.optional(v.number(), () => ++calls) });
+  const piped = decoder(
+    "query",
+    v.pipe(
+      counted,
+      v.transform(({ n }) => [n]),
+    ),
+  );
+  expect(await piped("")).not.toEqual(await piped(""));
+});
+
+test("a default changes no verdict, and never stands in for a credential", async () => {
+  const opt = { page: withDefault(s.posInt, 1), after: s.string, size: withDefault(s.posInt, 10) };
+  expect(await query(s.keys({ opt, atMostOne: ["page", "after"] }), "after=x")).toEqual({ after: "x", size: 10 });
+  expect(await query(s.keys({ req: { page: opt.page } }), "")).toEqual(["#/page is required"]);
+  expect(await query(s.keys({ opt: { apiKey: withDefault(s.string, "k-123") } }), "")).toEqual({});
 });

@@ -29,6 +29,7 @@ export const http: Required<HttpMessages> = {
   compressedBody: "no se admite; envíe el cuerpo sin comprimir",
   nestedTooDeeply: (limit) => `debe tener como máximo ${limit} niveles de anidamiento`,
   tooMuchToCheck: "es demasiado grande para comprobarlo, o tiene demasiados errores para enumerarlos",
+  repeatedKey: (count) => `está repetida: debe aparecer una sola vez, no ${count}`,
   dateInJson: "debe ser un Date, que JSON no puede llevar: el esquema del servidor tiene que aceptar aquí un texto",
   undeclaredStatus: (status, declared) => `tiene el estado ${status}, que debe ser uno de: ${declared.join(", ")}`,
   badResponse: (route, status) => `${route} respondió ${status} incumpliendo su contrato. El cliente recibió 500.`,

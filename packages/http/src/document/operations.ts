@@ -1,18 +1,18 @@
 /** Routes as both formats see them: every part resolved to JSON Schema, in neither format's words yet. */
 
 import { mapAt } from "@expounder/json-schema";
-import { looksSecret } from "@expounder/mask";
 import { adapterFor, type Schema, verdictOf } from "@expounder/runtime";
-import { type Body, bodyOf, FIELD_PARTS, nameOf, PATH_PARAM, paramNames, schemasOf } from "../contract/parts.js";
+import { type Body, bodyOf, nameOf, PATH_PARAM } from "../contract/parts.js";
 import type { Route, RouteExample } from "../contract/route.js";
 import { statusPhrase } from "../reply/status-phrases.js";
 import { MULTIPART } from "../request/media-type.js";
 import type { Warn } from "./components.js";
 import { describe } from "./describe.js";
 import { LOST, type Node, opened, type Side, WRITTEN_AS } from "./node.js";
-import type { Answer, Content, Examples, Operation, Parameter } from "./operation.js";
+import type { Answer, Content, Operation } from "./operation.js";
+import { examplesOf, parametersOf, titleOf } from "./parameters.js";
 import { problemResponses } from "./problem-responses.js";
-import { branchesOf, mergeProperties, type Property, propertiesOf } from "./properties.js";
+import { propertiesOf } from "./properties.js";
 
 export function operationOf(route: Route, warn: Warn): Operation {
   const { request = {}, responses = {} } = route;
@@ -43,12 +43,6 @@ export function operationOf(route: Route, warn: Warn): Operation {
   };
 }
 
-/** A name for a recursive schema that has none, such as `PostTreesBody`. */
-function titleOf({ operationId, method, path }: Route, part: string): string {
-  const words = (operationId ?? `${method.toLowerCase()} ${path.replace(PATH_PARAM, "")}`).match(/[a-z\d]+/gi) ?? [];
-  return [...words, part].map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
-}
-
 function takesNothing(schema: Schema): boolean {
   try {
     return verdictOf(adapterFor(schema), schema, undefined, "openApi", true).valid;
@@ -56,14 +50,6 @@ function takesNothing(schema: Schema): boolean {
     // An asynchronous schema cannot be asked.
     return false;
   }
-}
-
-function examplesOf({ examples = {} }: Route, pick: (example: RouteExample) => unknown): Examples {
-  const entries = Object.entries(examples).map(([name, example]) => {
-    const { summary, description } = example;
-    return [name, { summary, description, value: pick(example) }] as const;
-  });
-  return Object.fromEntries(entries.filter(([, { value }]) => value !== undefined));
 }
 
 function contentOf(route: Route, body: Body, side: Side, pick: (example: RouteExample) => unknown): Content {
@@ -91,33 +77,4 @@ function withFiles(node: Node): Node {
   if (fields.every(([, field]) => (field.items ? asFile(field).items === field.items : asFile(field) === field)))
     return node;
   return { ...schema, properties: Object.fromEntries(fields.map(([name, field]) => [name, asFile(field)])) };
-}
-
-function parametersOf(route: Route, warn: Warn): Parameter[] {
-  return FIELD_PARTS.flatMap(([part, location]) => {
-    const lose = (message: string): void => warn(`${nameOf(route)}, ${location}`, message);
-    const nodes = schemasOf(route.request?.[part]).map((schema) =>
-      describe(schema, "input", titleOf(route, "Parameter")),
-    );
-    const declared = mergeProperties(nodes.flatMap((node) => propertiesOf(node, lose)));
-    const inPath = (name: string): Property => ({
-      name,
-      required: true,
-      schema: declared.find((property) => property.name === name)?.schema ?? { type: "string" },
-    });
-    return (location === "path" ? paramNames(route.path).map(inPath) : declared).map((property) => ({
-      ...withoutCredential(property, lose),
-      in: location,
-      examples: examplesOf(route, (example) => example[part]?.[property.name]),
-    }));
-  });
-}
-
-/** The one value that an API key should be is the API key. */
-function withoutCredential(property: Property, lose: (message: string) => void): Property {
-  const isFixed = (branch: Node): boolean =>
-    [branch.const, branch.enum, branch.default].flat().some((value) => typeof value === "string");
-  if (!looksSecret(property.name) || !branchesOf(property.schema).some(isFixed)) return property;
-  lose(`${property.name} looks like a credential, so its values are left out`);
-  return { ...property, schema: { type: "string", description: opened(property.schema).description } };
 }

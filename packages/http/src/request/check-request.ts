@@ -6,8 +6,11 @@ import { FIELD_PARTS, isPlainPath, type Location, paramNames, schemasOf } from "
 import type { Route } from "../contract/route.js";
 import type { Finding } from "../reply/finding.js";
 import { bodyNotice, type HeaderFields, type Reading } from "./body.js";
+import type { Entries } from "./coerce.js";
+import { missingDefaults, withDefaults } from "./defaults.js";
 import { fieldsFor } from "./fields.js";
 import { withoutOverlap } from "./overlap.js";
+import { namingRepeats } from "./repeats.js";
 
 const MANY_VALUES = 10_000;
 
@@ -61,7 +64,11 @@ export async function checkRequest(
     const entries = part === "query" ? queryOf(request.url) : Object.entries(request[part]);
     const found: Finding[] = [];
     for (const schema of schemas) {
-      const output = await run(schema, fieldsFor(schema, schemas, entries, location), location, found, limits);
+      const fieldsWith = (added: Entries): unknown => fieldsFor(schema, schemas, [...entries, ...added], location);
+      const fields = fieldsWith([]);
+      let output = await run(schema, fields, location, found, limits);
+      const defaults = found.length === 0 ? missingDefaults(route, location, schema, [fields, output]) : [];
+      if (defaults.length > 0) output = await withDefaults(schema, output, defaults, fieldsWith);
       const earlier = decoded[part];
       decoded[part] = isRecord(earlier) && isRecord(output) && isPlain(output) ? { ...earlier, ...output } : output;
     }
@@ -70,7 +77,7 @@ export async function checkRequest(
   const { body } = request;
   if (body?.kind === "notice") findings.push(body);
   else if (body) decoded.body = await runOnBody(body.schema, body.value, findings, limits);
-  return { decoded, findings };
+  return { decoded, findings: namingRepeats(findings) };
 }
 
 /** zod runs out of stack on a few hundred thousand mistakes. With a body that large, the fault is the client's. */

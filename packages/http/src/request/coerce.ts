@@ -1,6 +1,7 @@
 import type { Shape } from "@expounder/model";
 import { isPlain, isRecord, writeKey } from "@expounder/values";
 import { parseJson } from "./json.js";
+import { markRepeated } from "./repeats.js";
 import { scalarFrom } from "./scalars.js";
 import { narrowed, type Wanted, wantedAt, wantedBy, wantsList } from "./wanted.js";
 
@@ -81,6 +82,7 @@ function coerceValue(value: unknown, wanted: Wanted, style: Style, depth: number
     if (json && "value" in json) return json.value;
   }
   const items = wantsList(wanted) ? itemsOf(value, wanted, style) : undefined;
+  if (!items && Array.isArray(value)) markRepeated(value);
   if (!items) return isFields(value) ? coerceFields(value, wanted, style, depth) : value;
   const list = items.map((item, index) => coerceValue(item, wantedAt(wanted, index), style, depth + 1));
   return wanted.types.has("array") ? list : new Set(list);
