@@ -77,6 +77,7 @@ export {
   select,
   set,
   speccedFunctions,
+  specOf,
   star,
   string,
   stringOf,

@@ -51,17 +51,10 @@ export { errorText } from "./explain/user-faults.js";
 export { brokenPart, explainOutcome, type Outcome } from "./functions/breach.js";
 export { ALL_CHECKS, isAsync, isPromise, standIn } from "./functions/checked-call.js";
 export { conformArguments, type FunctionSpec, fspec } from "./functions/contract.js";
-export {
-  type AnyFunction,
-  fdef,
-  findSpecced,
-  type InstrumentOptions,
-  instrument,
-  type Specced,
-  speccedFunctions,
-  unstrument,
-} from "./functions/fdef.js";
+export { fdef } from "./functions/fdef.js";
+export { type InstrumentOptions, instrument, unstrument } from "./functions/instrument.js";
 export { snapshot } from "./functions/snapshot.js";
+export { type AnyFunction, findSpecced, type Specced, speccedFunctions, specOf } from "./functions/specced.js";
 export { countOf } from "./model/count.js";
 export { type Contract, type Count, type FormOf, isNode, type Node } from "./model/node.js";
 export { bare, didYouMean, isSequence, resolve, traitsOf } from "./model/structure.js";

@@ -91,3 +91,14 @@ test("functions are not data, and bad data is named", () => {
   expect(() => s.fromData({ $: "colOf" })).toThrow('Did you mean "collOf"?');
   expect(() => s.fromData({ $: "intIn", args: [{ min: "1" }] })).toThrow("min should be a finite number");
 });
+
+test("metadata takes a title and keys of the user's own, but no misspelled one", () => {
+  const facts = { title: "Address", widget: { kind: "map" } };
+  const Address = s.meta(s.keys({ opt: { zip: s.string } }), facts);
+  expect(s.metaOf(s.fromData(s.toData(Address)))).toEqual(facts);
+  expect(s.toJsonSchema(Address)).toMatchObject({ title: "Address" });
+  expect(s.toJsonSchema(Address)).not.toHaveProperty("widget");
+  expect(s.toJsonSchema(s.select(s.keys({ opt: { to: Address } }), ["to.zip"])).properties.to.title).toBe("Address");
+  expect(() => s.meta(s.string, { sensitve: true })).toThrow('Did you mean "sensitive"?');
+  expect(() => s.meta(s.string, { title: 1 })).toThrow("title should be a string");
+});

@@ -206,3 +206,34 @@ test("args may name a spec that is defined later", () => {
   expect(double(2)).toBe(4);
   expect(errorOf(() => double("2")).message).toContain("should be an integer");
 });
+
+test("a function's spec can be read back, and given to another", () => {
+  const pad = s.fdef((text, width) => text.padEnd(width), {
+    name: "pad",
+    args: [s.string, s.optional(s.natInt)],
+    ret: s.string,
+    fn: function isLongEnough({ args, ret }) {
+      return ret.length >= args[1];
+    },
+  });
+  const { name, ...parts } = s.specOf(pad);
+  expect([name, ...Object.values(parts).map(s.describe)]).toEqual([
+    "pad",
+    "[string, optional(natInt)]",
+    "string",
+    "pred(isLongEnough)",
+  ]);
+  expect(s.specOf("pad")).toEqual(s.specOf(pad));
+  expect(s.conform(s.fromData(s.toData(parts.args)), ["a", 2]).value).toEqual(["a", 2]);
+  expect(() => s.fdef((text) => text, { ...parts, always: true })("a", 2)).toThrow("isLongEnough");
+  expect(s.specOf(Math.abs)).toBeUndefined();
+});
+
+test("a function with no name is known by where it was defined", () => {
+  const first = s.fdef((n) => n, { args: [s.int] });
+  const second = s.fdef((n) => n, { args: [s.int] });
+  const lines = [first, second].map(
+    ({ name }) => name.match(/^anonymous \(packages\/spec\/test\/functions\.test\.ts:(\d+)\)$/)[1],
+  );
+  expect(lines[1] - lines[0]).toBe(1);
+});

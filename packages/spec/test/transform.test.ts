@@ -117,3 +117,23 @@ test("stripping under an or keeps what the meant branch knows", () => {
   const decoded = s.decode(Payment, { type: "bank", account: "x", branch: "2" }, s.fromStrings, s.stripUnknown);
   expect(decoded).toEqual({ type: "bank", account: "x", branch: 2 });
 });
+
+test("a transformer sees a spec's name, metadata and path, so a spec can bring its own decoder", () => {
+  const Tags = s.createRegistry().def("tags", s.collOf(s.string), { decode: (text) => text.split(",") });
+  const Post = s.or({ post: s.keys({ req: { tags: Tags } }) });
+  const seen = [];
+  const own = {
+    decode(value, { name, meta, path }) {
+      if (name) seen.push([name, ...path]);
+      return meta.decode?.(value) ?? value;
+    },
+  };
+  const post = { tags: "a,b" };
+  expect(s.decode(s.keys({ req: { posts: s.star(Post) } }), { posts: [post, post] }, own).posts[1]).toEqual({
+    tags: ["a", "b"],
+  });
+  expect(seen).toEqual([
+    ["tags", "posts", 0, "tags"],
+    ["tags", "posts", 1, "tags"],
+  ]);
+});

@@ -104,7 +104,7 @@ function section(result: CheckResult, options: PrinterOptions): Line[] {
       return paragraphs(
         title,
         [heading(messages.functionSpecFailed, context)],
-        callLines(name, context),
+        callLines(name.replace(/^anonymous \(.*/, "anonymous"), context),
         result.status === "failed" ? breach(result.explanation, options) : thrown(result.error, context),
         [line(messages.replayWithSeed(result.seed), "hint")],
       );

@@ -87,9 +87,16 @@ function below(paths: Paths, key: string): Paths {
 function descend(call: Call, node: Node, paths: Paths, trail: readonly string[]): Node {
   const deeper = paths.filter((path) => path.length > 0);
   if (deeper.length === 0) return node;
-  const { description } = metaAt(node);
+  // What speaks of the object's keys may no longer be true.
+  const {
+    default: _default,
+    examples: _examples,
+    jsonSchema: _jsonSchema,
+    sensitive: _sensitive,
+    ...meta
+  } = metaAt(node);
   const derived = derive(call, node, deeper, trail);
-  return description === undefined ? derived : make({ op: "note", node: derived, meta: { description } });
+  return Object.keys(meta).length === 0 ? derived : make({ op: "note", node: derived, meta });
 }
 
 function derive(call: Call, node: Node, paths: Paths, trail: readonly string[]): Node {

@@ -1,7 +1,7 @@
 import { sharedState } from "@expounder/values";
 import { forgetMemos } from "../model/memo.js";
 import type { Names, Node } from "../model/node.js";
-import { metaAt } from "../model/structure.js";
+import { didYouMean, metaAt } from "../model/structure.js";
 import type { AsSpec, ConformingSpec, Input, Meta, SpecFor, SpecLike } from "../model/types.js";
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FLAG, RECORD, TEXT } from "./arguments.js";
 import { make, toNode } from "./make.js";
@@ -24,6 +24,7 @@ export interface Registry {
 
 const NAME: Expectation = [(name) => typeof name === "string" && name !== "", "a string that is not empty"];
 const META = {
+  title: TEXT,
   description: TEXT,
   examples: [Array.isArray, "an array"],
   default: ANYTHING,
@@ -32,7 +33,11 @@ const META = {
 } as const;
 
 export function note<Typed = Node>(call: string, spec: unknown, facts: Meta, name?: string): Typed {
-  checkSettings(call, facts, META);
+  // A key of the user's own is welcome, but a misspelled `sensitive` must not leave a secret in the open.
+  const own = Object.keys(facts ?? {}).filter(
+    (key) => !Object.hasOwn(META, key) && !didYouMean(key, Object.keys(META)),
+  );
+  checkSettings(call, facts, { ...META, ...Object.fromEntries(own.map((key) => [key, ANYTHING])) });
   const stated = Object.fromEntries(Object.entries(facts).filter(([, value]) => value !== undefined));
   const node: Node & { add?(tag: unknown, branch: unknown): unknown } = toNode(spec, call);
   const noted = make({ op: "note", node, name, meta: stated });

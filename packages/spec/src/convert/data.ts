@@ -9,8 +9,9 @@ import { set } from "../build/predicates.js";
 import { note } from "../build/registry.js";
 import { bigintIn, dateIn, intIn, matches, numberIn, publicSpecs, stringOf } from "../build/scalars.js";
 import { alt, cat, constrain, nested, optional, plus, star } from "../build/sequences.js";
+import { argumentList } from "../functions/contract.js";
 import type { FormOf, Names, Node } from "../model/node.js";
-import { didYouMean, resolve } from "../model/structure.js";
+import { childrenOf, didYouMean, resolve } from "../model/structure.js";
 import type { ConformingSpec, Meta, SpecLike } from "../model/types.js";
 import { describe } from "./describe.js";
 import { type JsonSchemaOptions, jsonSchemaOf } from "./json-schema.js";
@@ -49,6 +50,7 @@ export function toData(spec: SpecLike): SpecData {
       return typeof form.dispatch === "string"
         ? { call: "multi", args: [form.dispatch, [...form.branches]] }
         : undefined;
+    if (form.op === "cat" && form.positional) return { call: "arguments", args: childrenOf(form) };
     if (form.op !== "note") return recipeOf(node);
     return form.name === undefined
       ? { call: "meta", args: [form.node, form.meta] }
@@ -89,6 +91,7 @@ export function fromData(data: SpecData): ConformingSpec {
       ...{ and, or, nilable, set, keys, collOf, mapOf, tuple, cat, alt, star, plus, optional, constrain, nested },
       ...{ intIn, numberIn, bigintIn, dateIn, stringOf, matches },
       ...Object.fromEntries(Object.entries(publicSpecs).map(([name, spec]) => [name, () => spec])),
+      arguments: (...schemas: unknown[]) => argumentList(schemas, "s.fromData"),
       ref: (name: string) => make({ op: "ref", name, names }),
       meta: (spec: Node, facts: Meta) => note("s.meta", spec, facts),
       def: (name: string, spec: Node, facts: Meta) => note("s.def", spec, facts, String(name)),

@@ -3,7 +3,7 @@ import { containerKind, keyText, literal, visible } from "@expounder/values";
 import { toNode } from "../build/make.js";
 import { shapeOf } from "../explain/shapes.js";
 import { isNode, type Node, type UserCheck } from "../model/node.js";
-import { bare } from "../model/structure.js";
+import { bare, childrenOf } from "../model/structure.js";
 import type { SpecLike } from "../model/types.js";
 import { recipeOf } from "./recipe.js";
 
@@ -44,6 +44,7 @@ function specText(node: Node, outer: readonly Node[]): string {
       return `multi(${dispatch}, ${argumentText(branches, [...outer, node])})`;
     }
     default: {
+      if (form.op === "cat" && form.positional) return argumentText(childrenOf(form), [...outer, node]);
       const { call: name, args } = recipeOf(node) ?? { call: form.op };
       return args ? call(name, args) : name;
     }

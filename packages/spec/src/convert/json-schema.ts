@@ -157,6 +157,7 @@ class Writer {
   #note({ node, meta }: FormOf<"note">, trail: Trail): Json {
     const examples = meta.examples?.filter(isJson) ?? [];
     const annotations = {
+      ...(meta.title !== undefined && { title: meta.title }),
       ...(meta.description !== undefined && { description: meta.description }),
       ...(examples.length > 0 && (this.#isOpenApi ? { example: examples[0] } : { examples })),
       ...(isJson(meta.default) && { default: meta.default }),

@@ -49,7 +49,7 @@ function partsOf(node: Node): Shape {
     case "note":
       return {
         name: form.name,
-        description: form.meta.description,
+        description: form.meta.description ?? form.meta.title,
         sensitive: form.meta.sensitive,
         allOf: [lazy(form.node)],
       };

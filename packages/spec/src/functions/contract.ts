@@ -29,7 +29,7 @@ export interface FunctionSpec<A = ArgsSpec, R = SpecLike, Args = Unchecked, Ret 
 export const CONTRACT_SETTINGS = { args: ANYTHING, ret: ANYTHING, fn: ANYTHING };
 
 /** A schema such as `z.string().optional()` says that the last arguments may be left out. */
-function argumentList(schemas: readonly unknown[], call: string): Node {
+export function argumentList(schemas: readonly unknown[], call: string): Node {
   const nodes = schemas.map((schema) => toNode(schema, call));
   const last = nodes.findLastIndex((node) => node.form.op !== "foreign" || !acceptsUndefined(node));
   const parts = nodes.map(

@@ -31,7 +31,8 @@ export function aliasesOf(top: Node): Node[] {
   return chain;
 }
 
-function nameIn(chain: readonly Node[]): string | undefined {
+/** The outermost name among some aliases. */
+export function nameIn(chain: readonly Node[]): string | undefined {
   return chain.map(({ form }) => (form.op === "note" ? form.name : undefined)).find(Boolean);
 }
 

@@ -3,6 +3,10 @@ import type { HoldsUnion } from "./union-types.js";
 
 /** Facts about a spec that do not change what it accepts. */
 export interface Meta<T = unknown> {
+  /** Any other key is yours, for `s.metaOf` and for transformers. */
+  readonly [key: string]: Unchecked;
+  /** A short name for people. Shown in JSON Schema, and in key tables where there is no description. */
+  readonly title?: string;
   /** Shown in key tables and in JSON Schema. */
   readonly description?: string;
   readonly examples?: readonly T[];

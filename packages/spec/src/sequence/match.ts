@@ -13,11 +13,14 @@ type Walk = (node: Node, value: unknown, mode: Mode) => unknown;
 export type Reader = (node: Node, index: number) => unknown;
 
 /** Reads each element once for each spec, so that nested grammars do not multiply the work. */
-export function readerOf(items: readonly unknown[], read: (node: Node, item: unknown) => unknown): Reader {
+export function readerOf(
+  items: readonly unknown[],
+  read: (node: Node, item: unknown, index: number) => unknown,
+): Reader {
   const results = new Map<Node, unknown[]>();
   return (node, index) => {
     const row = cached(results, node, () => new Array(items.length));
-    if (!(index in row)) row[index] = read(node, items[index]);
+    if (!(index in row)) row[index] = read(node, items[index], index);
     return row[index];
   };
 }

@@ -1,16 +1,21 @@
-import { isObject } from "@expounder/values";
+import { isObject, type Path } from "@expounder/values";
 import { checkArgument } from "../build/arguments.js";
 import { toNode } from "../build/make.js";
-import { bare, isSequence, metaAt } from "../model/structure.js";
+import { aliasesOf, bare, isSequence, metaAt, nameIn } from "../model/structure.js";
 import type { Meta, SpecLike } from "../model/types.js";
 import { clarified } from "../run/user-code.js";
-import { listedKeys, type Position, traverse } from "./traverse.js";
+import { listedKeys, type Position, pathOf } from "./position.js";
+import { traverse } from "./traverse.js";
 
 /** What a transformer is told of the spec at one place. */
 export interface Site {
   /** `"string"`, `"number"`, `"integer"`, `"boolean"`, `"bigint"`, `"date"`, `"bytes"`, `"array"`, `"set"`, `"object"`, `"map"`... */
   readonly type: string | undefined;
+  /** What `s.def` called the spec. */
+  readonly name: string | undefined;
   readonly meta: Meta;
+  /** The keys and indices that lead here from the whole value. */
+  readonly path: Path;
   /** The constants of an `s.set`. */
   readonly values: readonly unknown[] | undefined;
   /** The keys that an `s.keys` lists, with those of the specs that apply beside it. */
@@ -32,6 +37,12 @@ function siteOf(position: Position): Site {
     type: form.op === "scalar" ? form.type : form.op === "keys" ? "object" : "kind" in form ? form.kind : list,
     values: form.op === "set" ? form.values : undefined,
     nilable: form.op === "nilable",
+    get name() {
+      return nameIn(aliasesOf(position.node));
+    },
+    get path() {
+      return pathOf(position.trail);
+    },
     get meta() {
       return metaAt(position.node);
     },
