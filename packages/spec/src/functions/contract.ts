@@ -11,9 +11,11 @@ export type ArgsSpec = SpecLike | readonly SpecLike[];
 
 type ConformedArgs<A, Otherwise> = [A] extends [never]
   ? Otherwise
-  : A extends readonly unknown[]
-    ? { -readonly [K in keyof A]: Conformed<A[K]> }
-    : Conformed<A>;
+  : ArgsSpec extends A
+    ? Otherwise
+    : A extends readonly unknown[]
+      ? { -readonly [K in keyof A]: unknown extends Conformed<A[K]> ? Unchecked : Conformed<A[K]> }
+      : Conformed<A>;
 
 /** What a function takes, what it gives, and how the two relate. Each part is optional. */
 export interface FunctionSpec<A = ArgsSpec, R = SpecLike, Args = Unchecked, Ret = Unchecked> {
@@ -27,7 +29,7 @@ export interface FunctionSpec<A = ArgsSpec, R = SpecLike, Args = Unchecked, Ret 
 export const CONTRACT_SETTINGS = { args: ANYTHING, ret: ANYTHING, fn: ANYTHING };
 
 /** A schema such as `z.string().optional()` says that the last arguments may be left out. */
-function argumentList(schemas: readonly unknown[], call: string): Node {
+export function argumentList(schemas: readonly unknown[], call: string): Node {
   const nodes = schemas.map((schema) => toNode(schema, call));
   const last = nodes.findLastIndex((node) => node.form.op !== "foreign" || !acceptsUndefined(node));
   const parts = nodes.map(
@@ -90,7 +92,7 @@ type ParametersOf<A> = A extends readonly unknown[] ? { -readonly [K in keyof A]
  */
 export function fspec<const A extends ArgsSpec = SpecLike, R extends SpecLike = Spec>(
   spec: FunctionSpec<A, R, unknown[], Input<R>>,
-): Spec<(...args: ParametersOf<A>) => Infer<R>> {
+): Spec<(...args: ParametersOf<A>) => Infer<R>, "all"> {
   checkSettings("s.fspec", spec, CONTRACT_SETTINGS);
   return make({ op: "fspec", contract: toContract(spec as never, "s.fspec") });
 }
