@@ -1,4 +1,5 @@
 export { advice } from "./advice.js";
+export { compactText } from "./compact.js";
 export { type Context, contextOf } from "./context.js";
 export { checkOptions, mergeOptions, type PrinterOptions, unknownName, type ValueStrFacts } from "./options.js";
 export { relevantSpecs } from "./relevant-specs.js";
