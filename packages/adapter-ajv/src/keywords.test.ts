@@ -180,7 +180,7 @@ test("the messages of ajv-errors are kept", () => {
   expect(say(validate, { age: 3, zip: true })).toMatchInlineSnapshot(`
     "should contain key: id; id: every user has one
     age: adults only
-    zip: a postal code"
+    zip: a postal code; did you mean "true", in quotes?"
   `);
 });
 

@@ -48,7 +48,9 @@ test("Valibot's unions are pinpointed", () => {
     `"via: should be one of: "post", "pickup"; did you mean "pickup"?"`,
   );
   expect(say(v.variant("via", options), {})).toMatchInlineSnapshot(`"should contain key: via"`);
-  expect(say(v.union([v.string(), v.number()]), true)).toMatchInlineSnapshot(`"should be a string or a number"`);
+  expect(say(v.union([v.string(), v.number()]), true)).toMatchInlineSnapshot(
+    `"should be a string or a number; did you mean "true", in quotes?"`,
+  );
   expect(say(v.nullable(v.string()), 1)).toMatchInlineSnapshot(`"should be a string or null"`);
 });
 
@@ -68,14 +70,14 @@ test("ArkType's unions are pinpointed", () => {
   expect(say(ship, { via: "pikcup" })).toMatchInlineSnapshot(
     `"via: should be one of: "pickup", "post"; did you mean "pickup"?"`,
   );
-  expect(say(type({ a: "string" }).or({ b: "number" }), { a: 1 })).toMatchInlineSnapshot(
-    `"a should be a string, or should contain key: b"`,
-  );
+  expect(say(type({ a: "string" }).or({ b: "number" }), { a: 1 })).toMatchInlineSnapshot(`"a: should be a string"`);
 });
 
 test("users' messages are kept", () => {
-  expect(say(v.string("text, please"), 1)).toMatchInlineSnapshot(`"text, please"`);
-  expect(say(type("string").configure({ message: "text, please" }), 1)).toMatchInlineSnapshot(`"text, please"`);
+  expect(say(v.string("text, please"), 1)).toMatchInlineSnapshot(`"text, please; did you mean "1", in quotes?"`);
+  expect(say(type("string").configure({ message: "text, please" }), 1)).toMatchInlineSnapshot(
+    `"text, please; did you mean "1", in quotes?"`,
+  );
   expect(say(v.object({ a: v.optional(defmsg(v.number(), "a count")) }), { a: "x" })).toMatchInlineSnapshot(
     `"a: a count"`,
   );
@@ -118,7 +120,7 @@ test("an asynchronous schema needs the async twin", async () => {
 
 test("Valibot's tuples, and an array where an object belongs", () => {
   expect(say(v.object({ db: v.object({ host: v.string(), port: v.number() }) }), { db: [] })).toBe(
-    "db: should be an object",
+    "db: should be an object; expected { host: string, port: number }",
   );
   expect(say(v.tuple([v.string(), v.number()]), ["a"])).toBe("should have at least 2 items");
   expect(say(v.strictTuple([v.string()]), ["a", 1])).toBe("[1]: is extra input");

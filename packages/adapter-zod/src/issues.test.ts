@@ -9,9 +9,9 @@ describe.each([
   ["zod 3", z3],
 ])("%s", (_, z) => {
   test.each([
-    [z.number(), "1", "should be a number"],
+    [z.number(), "x", "should be a number"],
     [z.number(), Number.NaN, "should be a finite number"],
-    [z.number().int(), "1", "should be an integer"],
+    [z.number().int(), "x", "should be an integer"],
     [z.number().int(), 1.5, "should be an integer"],
     [z.bigint().min(5n), 1n, "should be at least 5n"],
     [z.date(), new Date(Number.NaN), "should be a valid date"],
@@ -27,7 +27,7 @@ describe.each([
     [z.string().email(), "a", "should be an email address"],
     [z.string().url(), "a", "should be a URL, such as https://example.com"],
     [z.string().datetime(), "a", "should be a date and time, such as 2030-01-31T09:30:00Z"],
-    [z.string().regex(/^a\/b$/i), "c", "should match /^a/b$/i"],
+    [z.string().regex(/^a\/b$/i), "c", "should match /^a\\/b$/i"],
     [z.string().startsWith("a"), "b", 'should start with "a"'],
     [z.string().endsWith("a"), "b", 'should end with "a"'],
     [z.string().includes("a"), "b", 'should include "a"'],
@@ -69,7 +69,7 @@ describe.each([
       "a: should have at least 2 characters",
     ],
     [z.string().min(3, "too short"), "a", "too short"],
-    [z.string({ message: "text, please" }).nullable(), 1, "text, please"],
+    [z.string({ message: "text, please" }).nullable(), 1, 'text, please; did you mean "1", in quotes?'],
     [z.object({ a: z.string({ message: "name it" }) }), {}, "should contain key: a; a: name it"],
     [
       z.object({ a: z.number(), b: z.number() }).refine(({ a, b }) => a < b, { path: ["b"], message: "is below a" }),
@@ -116,7 +116,7 @@ test("a global error map is the user's own words, and a locale is not", () => {
     z.config(z.locales.fr());
     expect(say(z.object({ u: z.union([z.email(), z.null()]) }), { u: "x" })).toBe("u: should be an email address");
     z.config({ customError: () => "no good" });
-    expect(say(z.string(), 1)).toBe("no good");
+    expect(say(z.string(), 1)).toBe('no good; did you mean "1", in quotes?');
   } finally {
     z.config({ ...z.locales.en(), customError: undefined });
   }
@@ -135,8 +135,10 @@ test("zod 4 names a refinement, and zod 3 hides it in a closure", () => {
 });
 
 test("a union's own message is kept", () => {
-  expect(say(z.union([z.string(), z.number()], "an id"), true)).toBe("an id");
-  expect(say(z3.union([z3.string(), z3.number()], { errorMap: () => ({ message: "an id" }) }), true)).toBe("an id");
+  expect(say(z.union([z.string(), z.number()], "an id"), true)).toBe('an id; did you mean "true", in quotes?');
+  expect(say(z3.union([z3.string(), z3.number()], { errorMap: () => ({ message: "an id" }) }), true)).toBe(
+    'an id; did you mean "true", in quotes?',
+  );
 });
 
 test("a Map where an object belongs is one mistake", () => {
@@ -144,11 +146,15 @@ test("a Map where an object belongs is one mistake", () => {
 });
 
 test("a narrowed format is named with what narrows it", () => {
-  expect(say(z.uuidv7(), "0b8a2c3e-5f6d-4a7b-8c9d-0e1f2a3b4c5d")).toBe("should be in the format uuid (version v7)");
-  expect(say(z.url({ protocol: /^postgres$/ }), "https://example.com")).toBe(
-    "should be in the format url (protocol /^postgres$/)",
+  expect(say(z.uuidv7(), "0b8a2c3e-5f6d-4a7b-8c9d-0e1f2a3b4c5d")).toBe(
+    "should be a UUID; its third group starts with the wrong digit: that one gives the version; its version should be 7",
   );
-  expect(say(z.iso.datetime(), "2030-01-31T09:30:00+02:00")).toBe("should be in the format date-time (offset Z)");
+  expect(say(z.url({ protocol: /^postgres$/ }), "https://example.com")).toBe(
+    "should be a URL, such as https://example.com; its protocol should match /^postgres$/",
+  );
+  expect(say(z.iso.datetime(), "2030-01-31T09:30:00+02:00")).toBe(
+    "should be a date and time, such as 2030-01-31T09:30:00Z; give the time in UTC, ending in Z",
+  );
   expect(say(z.iso.time(), "09:30:00Z")).toBe("should be a time, such as 09:30:00");
 });
 
@@ -215,14 +221,18 @@ describe.each([
   });
 
   test("a narrowed date and time is named with what narrows it", () => {
-    expect(say(z.string().datetime({ precision: 3 }), "2030-01-31T09:30:00Z")).toContain("precision 3");
-    expect(say(z.string().datetime(), "2030-01-31T09:30:00+02:00")).toContain("offset Z");
+    expect(say(z.string().datetime({ precision: 3 }), "2030-01-31T09:30:00Z")).toContain(
+      "its seconds should have 3 decimals",
+    );
+    expect(say(z.string().datetime(), "2030-01-31T09:30:00+02:00")).toContain("in UTC, ending in Z");
   });
 });
 
 test("a union's message follows a fault inside it, and replaces none", () => {
   const schema = z.union([z.string(), z.object({ port: z.number() })], { error: "give a URL or a connection" });
-  expect(say(schema, { port: "80" })).toBe("port: should be a number; of the whole: give a URL or a connection");
+  expect(say(schema, { port: "80" })).toBe(
+    "port: should be a number; did you mean 80, without the quotes? of the whole: give a URL or a connection",
+  );
 });
 
 test("zod 3 keeps an author's words that look like its own", () => {

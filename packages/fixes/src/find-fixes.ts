@@ -19,6 +19,15 @@ const OF_VALUE = /^(type|one-of|format|pattern|substring|alternatives)$/;
 
 /** Gives problems their fixes, and makes one problem of those that one fix mends. It runs no validator. */
 export function findFixes(found: readonly Draft[], subject: Subject, budget: Budget): readonly Draft[] {
+  try {
+    return withFixes(found, subject, budget);
+  } catch {
+    // Some values throw when they are looked into, as a revoked proxy does. Their problems stand without fixes.
+    return found;
+  }
+}
+
+function withFixes(found: readonly Draft[], subject: Subject, budget: Budget): readonly Draft[] {
   const { root } = subject;
   const search = searchIn(subject, budget);
   const own = found.map((problem) => withOwnFixes(problem, root.at(problem.path), search));
@@ -77,7 +86,12 @@ function fixesOfValue(problem: Problem, place: Place, search: Search): Fix[] {
   const size = problem.kind === "one-of" ? problem.allowed.length : 0;
   const fixes =
     size > 20 && !search.budget.spend(size / 2) ? [] : valueFixes(place, wantedBy(problem, place, search), search);
-  if (fixes.length > 0) return fixes;
+  // A spelling that only another branch knows would contradict the message.
+  const isAllowed = ({ kind, edits: [edit] }: Fix): boolean =>
+    kind !== "spelling" ||
+    problem.kind !== "one-of" ||
+    (edit?.op === "replace" && problem.allowed.includes(edit.value));
+  if (fixes.length > 0 && fixes.every(isAllowed)) return fixes;
   // A pattern may be a set in disguise.
   if (problem.suggestion !== undefined)
     return [fixOf("spelling", problem.kind === "pattern", { op: "replace", path, value: problem.suggestion })];

@@ -33,7 +33,9 @@ describe("Express", () => {
     const address = await listen.express(app.post("/", forExpress.validate(count), (req, res) => res.json(req.body)));
     expect(await post(address, JSON_TYPE, '{"n":1}')).toEqual({ status: 200, n: 1 });
     expect(await post(address, FORM, "n=1")).toEqual({ status: 200, n: 1 });
-    expect(await post(address, JSON_TYPE, '{"n":"1"}')).toMatchObject({ errors: [{ detail: "should be an integer" }] });
+    expect(await post(address, JSON_TYPE, '{"n":"1"}')).toMatchObject({
+      errors: [{ detail: "should be an integer; did you mean 1, without the quotes?" }],
+    });
     expect(await post(address, JSON_TYPE, '{"n" 1}')).toMatchObject({
       status: 400,
       errors: [{ in: "body", pointer: "#", detail: "is not valid JSON: a colon is missing at line 1, column 6" }],

@@ -117,7 +117,7 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
       "body #/absent is required",
       "body #/threw is not valid",
       "body #/short should have more elements. The next one, code, is not valid",
-      "body #/either is not valid",
+      "body #/either should be an integer",
     ]);
     expect(all).not.toMatch(/backdoor|=>|TypeError|vip/);
   });

@@ -59,7 +59,7 @@ describe.each(Object.keys(frameworks))("%s", (framework) => {
         { in: "path", pointer: "#/shop", detail: "should be a number" },
         { in: "query", pointer: "#/dyr", detail: "is not a known key; did you mean dry?" },
         { in: "header", pointer: "#/x-retries", detail: "should be an integer" },
-        { in: "body", pointer: "#/items/0/qty", detail: "should be an integer" },
+        { in: "body", pointer: "#/items/0/qty", detail: "should be an integer; did you mean 2, without the quotes?" },
         { in: "body", pointer: "#/items/1/sku", detail: "is required" },
         { in: "body", pointer: "#/delivery", detail: 'should be one of: "post", "pickup"; did you mean "pickup"?' },
       ],

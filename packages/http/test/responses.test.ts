@@ -57,6 +57,7 @@ in body at id
         ^^^
 
 should be an integer
+did you mean 1, without the quotes?
 
 -- Spec failed --------------------
 

@@ -36,10 +36,14 @@ describe.each([
     ],
     ["an unknown tag picks no branch", { kind: "star" }, 'kind: should be one of: "circle", "rectangle"'],
     ["a tag of another type", { kind: 7, radius: 1 }, 'kind: should be one of: "circle", "rectangle"'],
-    ["an absent tag", { radius: 1 }, "should contain key: kind"],
+    ["an absent tag", { radius: 1 }, 'should contain key: kind; by its other keys, it lacks kind: "circle"'],
     ["an absent tag and nothing to go by", {}, "should contain key: kind"],
     ["a misspelled tag key", { knid: "circle", radius: 1 }, "knid: is not a known key; did you mean kind?"],
-    ["another type altogether", 7, "should be an object"],
+    [
+      "another type altogether",
+      7,
+      'should be an object; expected { kind: "circle", ... } | { kind: "rectangle", ... }',
+    ],
   ])("%s", (_name, value, expected) => {
     expect(say(schema, value)).toBe(expected);
   });
@@ -68,13 +72,13 @@ test("a value of the right type was meant for its branch", () => {
 
 test("types and constants merge", () => {
   expect(say(z.union([z.string(), z.union([z.number(), z.null()])]), true)).toMatchInlineSnapshot(
-    `"should be a string, a number or null"`,
+    `"should be a string, a number or null; did you mean "true", in quotes?"`,
   );
   expect(say(z.union([z.enum(["auto", "none"]), z.boolean()]), "yes")).toMatchInlineSnapshot(
-    `"should be a boolean or one of: "auto", "none""`,
+    `"should be a boolean or one of: "auto", "none"; did you mean true?"`,
   );
   expect(say(z.union([z.boolean(), z.string().regex(/^\$/)]), "yes")).toMatchInlineSnapshot(
-    `"should be a boolean, or should match /^\\$/"`,
+    `"should be a boolean, or should match /^\\$/; did you mean true?"`,
   );
 });
 

@@ -149,7 +149,8 @@ function ignoredKeyCosts(
           ? IGNORED_KEY + discardCost(place)
           : 0
         : Math.min(1, discardCost(place) / 2);
-      const cost = isShared ? mending : IGNORED_KEY + Math.max(unpaid, mending - under(branch));
+      // A shared key favours no branch, but a mere slip in it must not count against those that look at it.
+      const cost = isShared ? (mending < 1 ? mending : 0) : IGNORED_KEY + Math.max(unpaid, mending - under(branch));
       costs.set(branch, (costs.get(branch) ?? 0) + cost);
     }
   }

@@ -36,9 +36,11 @@ test.each([
 });
 
 test("a number or a boolean in quotes", () => {
-  expect(say(z.literal([1, 2]), "2")).toMatchInlineSnapshot(`"should be one of: 1, 2; did you mean 2?"`);
+  expect(say(z.literal([1, 2]), "2")).toMatchInlineSnapshot(
+    `"should be one of: 1, 2; did you mean 2, without the quotes?"`,
+  );
   expect(say(z.enum(["true", "false"]), true)).toMatchInlineSnapshot(
-    `"should be one of: "true", "false"; did you mean "true"?"`,
+    `"should be one of: "true", "false"; did you mean "true", in quotes?"`,
   );
 });
 
@@ -68,7 +70,9 @@ test("a misspelled key is not judged as one of the other keys", () => {
 });
 
 test("in an open object, another word is no typo", () => {
-  expect(say(z.object({ port: z.number() }), { sort: 1 })).toBe("should contain key: port");
+  expect(say(z.object({ port: z.number() }), { sort: 1 })).toBe(
+    "has sort, but needs port; did you mean port instead of sort?",
+  );
   expect(say(z.object({ count: z.number() }), { mount: "/data" })).toBe("should contain key: count");
   expect(say(z.object({ count: z.number() }), { coynt: 1 })).toBe("coynt: is not a known key; did you mean count?");
   expect(suggested("us-west-1", "us-east-1")).toBeUndefined();

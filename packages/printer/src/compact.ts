@@ -1,6 +1,6 @@
 /** The layout of one line a problem. It needs no colours, tables or widths, so a bundle can have it alone. */
 import type { FunctionCall } from "@expounder/model";
-import { type Path, shorten, uniqueBy, visible } from "@expounder/values";
+import { inOneLine, type Path, shorten, uniqueBy, visible } from "@expounder/values";
 import type { Context } from "./context.js";
 import { groupRepeats, type Repeat, repeatNotes } from "./repeats.js";
 import { type Line, line } from "./text.js";
@@ -31,7 +31,7 @@ function compactLine(repeat: Repeat, context: Words): Line {
   const { call } = context.explanation;
   const origin = call ? callLines(call, context).map(textOf) : [];
   const place = [...origin, labelOf(context), wording.path(repeat.first.path)].filter(Boolean).join(": ");
-  const text = [wording.line(repeat.first), ...repeatNotes(repeat, wording).slice(0, 1)].join("; ");
+  const text = inOneLine([wording.line(repeat.first), ...repeatNotes(repeat, wording).slice(0, 1)]);
   return [...(place ? line(`${place}: `, "location") : []), ...line(text, "message")];
 }
 

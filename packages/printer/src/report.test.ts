@@ -314,5 +314,5 @@ test("an object that lacks a key shows only its keys", () => {
   const Env = z.object({ HOST: z.string(), PORT: z.string() });
   expect(body(Env, { PORT: "80", EDITOR: "vi" })).toContain("{ PORT: ..., EDITOR: ... }");
   const many = Object.fromEntries(range(40, (index) => [`VAR${index}`, "x"]));
-  expect(body(Env, { ...many, PORT: "80" })).toContain('{ PORT: "80", ...40 keys }');
+  expect(body(Env, { ...many, PORT: "80" })).toContain("{ ...40 keys, PORT: ... }");
 });

@@ -13,6 +13,7 @@ at port
           ^^^^
 
 should be a number
+did you mean 80, without the quotes?
 
 -------------------------
 Detected 1 error`;
@@ -133,7 +134,7 @@ describe.concurrent("an uncaught validation error", () => {
     const { stderr } = await registered(
       `${ZOD}import { customPrinter, setPrinter } from "expounder";\nsetPrinter(customPrinter({ layout: "compact" }));\n${FAIL}`,
     );
-    expect(stderr).toContain("\nport: should be a number\n");
+    expect(stderr).toContain("\nport: should be a number; did you mean 80, without the quotes?\n");
   });
 
   test.each([FAIL, 'import { ensure } from "expounder";\nensure(Config, { port: "80" });'])(

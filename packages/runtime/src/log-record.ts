@@ -1,6 +1,6 @@
 import type { Explanation } from "@expounder/model";
 import { checkOptions, mergeOptions, type PrinterOptions } from "@expounder/printer";
-import { isObject, shorten, visible } from "@expounder/values";
+import { inOneLine, isObject, shorten, visible } from "@expounder/values";
 import { Wording } from "@expounder/wording";
 import { explainError } from "./explain.js";
 import { originOf } from "./expound-error.js";
@@ -38,7 +38,7 @@ export function logRecord(failure: unknown, options?: PrinterOptions): LogRecord
   const problems = explanation.problems.slice(0, effective.maxProblems ?? 20).map((problem) => ({
     path: shorten(wording.path(problem.path), LONGEST_TEXT),
     kind: problem.kind,
-    message: shorten([wording.message(problem), ...wording.hints(problem)].join("; "), LONGEST_TEXT),
+    message: shorten(inOneLine([wording.message(problem), ...wording.hints(problem)]), LONGEST_TEXT),
   }));
   return {
     ...(label && { label: visible(shorten(label, LONGEST_TEXT)) }),

@@ -30,7 +30,7 @@ const FIXES = new Map<string, string | ((facts: FixFacts) => string)>(
     "time-zone": "falta la zona horaria: añada Z para UTC, o un desfase como +01:00",
     "uuid-digit": "tiene una letra que no es un dígito hexadecimal (0-9, a-f)",
     "uuid-length": "sus grupos deben tener 8, 4, 4, 4 y 12 dígitos",
-    "uuid-version": "su tercer grupo empieza por un dígito incorrecto: es la versión, de 1 a 8",
+    "uuid-version": "su tercer grupo empieza por un dígito incorrecto: ese indica la versión",
     "uuid-variant": "su cuarto grupo debe empezar por 8, 9, a o b",
   }),
 );

@@ -22,6 +22,6 @@ export { isStackOverflow } from "./stack-overflow.js";
 export { ANY_INDEX, ANY_KEY, atomText, keyName, keyText, literal, pathText, pointerText } from "./text/literal.js";
 export { overlaps, type Range } from "./text/range.js";
 export { nearestSpelling, similarMembers } from "./text/spelling.js";
-export { shorten, visible } from "./text/visible.js";
+export { inOneLine, shorten, visible } from "./text/visible.js";
 export { mergeTypeNames, typeNameOf } from "./type-names.js";
 export { ancestorsOf, commonAncestor, comparePlaces, inherited, isWithin, placesWithin } from "./walks.js";

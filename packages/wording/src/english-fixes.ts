@@ -27,7 +27,7 @@ const FIXES: Readonly<Record<string, string | ((facts: FixFacts) => string)>> = 
   "time-zone": "the time zone is missing: add Z for UTC, or an offset such as +01:00",
   "uuid-digit": "it has a letter that is no hexadecimal digit (0-9, a-f)",
   "uuid-length": "its groups should have 8, 4, 4, 4 and 12 digits",
-  "uuid-version": "its third group starts with the wrong digit: that is the version, from 1 to 8",
+  "uuid-version": "its third group starts with the wrong digit: that one gives the version",
   "uuid-variant": "its fourth group should start with 8, 9, a or b",
 };
 

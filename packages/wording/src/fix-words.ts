@@ -16,7 +16,7 @@ export function fixText({ messages }: Voice, { kind, safe, edits, message }: Fix
   const value = text.includes(REDACTED) || text.length > LONGEST_VALUE ? undefined : text;
   const key = keyName(edit?.path.at(-1));
   if (kind === "spelling")
-    return edit?.op === "move" || text !== REDACTED ? messages.didYouMean(edit?.op === "move" ? key : text) : "";
+    return edit?.op === "move" || !text.includes(REDACTED) ? messages.didYouMean(edit?.op === "move" ? key : text) : "";
   const moves = edits.filter((each) => each.op === "move");
   const moved = moves.slice(0, MOST_MOVED).map(({ from }) => keyName(from.at(-1)));
   if (moves.length > moved.length) moved.push("...");
@@ -45,8 +45,7 @@ export function fixLine(voice: Voice, problem: Problem): string | undefined {
   if (fixAsMessage(problem)) return undefined;
   if (problem.custom === undefined) {
     // After "should be a string", or "should be 2", it goes without saying how to write 2.
-    if (problem.kind === "type" && best?.kind === "quote" && problem.expected.length === 1 && Number.isInteger(value))
-      return undefined;
+    if (problem.kind === "type" && best?.kind === "quote" && Number.isInteger(value)) return undefined;
     if (problem.kind === "one-of" && problem.allowed.length === 1 && !best && typeof suggestion !== "string")
       return undefined;
   }

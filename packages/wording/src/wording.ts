@@ -3,6 +3,7 @@ import { type Explanation, type Problem, type ShapesAt, type Subject, subjectOf 
 import {
   ANY_INDEX,
   ANY_KEY,
+  inOneLine,
   literal,
   type Path,
   type Place,
@@ -97,7 +98,7 @@ export class Wording implements Voice {
 
   /** The message with its hints, and what the value became, on one line. */
   line(problem: Problem): string {
-    return [this.message(problem), ...this.hints(problem), ...this.became(problem)].join("; ");
+    return inOneLine([this.message(problem), ...this.hints(problem), ...this.became(problem)]);
   }
 
   /** Somebody's message about a problem: masked, bounded and on one line. */

@@ -1,5 +1,5 @@
 import type { Fix } from "@expounder/model";
-import type { Place } from "@expounder/values";
+import { nearestSpelling, type Place } from "@expounder/values";
 import { fixOf, move, type Search } from "../search.js";
 import { meantBy } from "../words.js";
 
@@ -19,8 +19,10 @@ export function otherWord(
       stray.step,
       rivals.map(({ step }) => step),
     );
-    if (found && found.meant === missing.step)
-      return fixOf("spelling", !found.isGuess && typeof stray.value !== "number", move(stray, missing));
+    if (!found || found.meant !== missing.step) continue;
+    // A likeness of letters that was too weak for a misspelling, as of `sort` and `port`, stays too weak.
+    const isSure = !found.isGuess && typeof stray.value !== "number" && !nearestSpelling(stray.step, [missing.step]);
+    return fixOf(isSure ? "spelling" : "other-word", isSure, move(stray, missing));
   }
   const [only, other] = fitting;
   const isAlone = only && !other && rivals.every((rival) => rival === missing || search.fit(only.value, rival) <= 0);

@@ -72,8 +72,11 @@ function relocation(
   ];
   const isNamed = strays.every(({ step }) => search.isNamed(home.child(step)));
   const isTelling = isNamed || created.length > 0 || search.fit(first.value, home.child(first.step)) >= TELLING;
+  const isSafe = isTelling && !isDoubtful && !lacksMore && !isAnyEntry;
+  // Keys that nothing objects to are blamed only with good cause: otherwise the missing key is the better report.
+  if (!strays.some(isFaulted) && !(isNamed && !lacksMore) && !isSafe) return undefined;
   return {
-    fix: fixOf("move", isTelling && !isDoubtful && !lacksMore && !isAnyEntry, ...edits),
+    fix: fixOf("move", isSafe, ...edits),
     strays,
     filled,
     likelihood:

@@ -49,9 +49,16 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
         message: custom ?? wording.messages.invalid,
       };
     }
-    if (finding.in === "body" && isGoodDate(problem)) return { custom: messagesOf(options).dateInJson, ...problem };
-    if (problem.kind === "alternatives")
-      return { ...problem, options: problem.options.map((option) => option.map(cleaned)) };
+    // A client cannot pass a `Date`, whatever the advice.
+    if (finding.in === "body" && isGoodDate(problem))
+      return { custom: messagesOf(options).dateInJson, ...problem, fixes: undefined };
+    if (problem.kind === "type" && problem.spec && showsSecret(problem.spec)) return { ...problem, spec: undefined };
+    if (problem.kind === "alternatives") {
+      // "or is not valid" tells a client nothing, so an option that is only a check of ours is left out.
+      const all = problem.options.map((option) => option.map(cleaned));
+      const told = all.filter((option) => option.some(({ kind, custom }) => kind !== "predicate" || custom));
+      return { ...problem, options: told.length > 0 ? told : all };
+    }
     if (problem.kind !== "missing-keys" && problem.kind !== "missing-one-of") return problem;
     return { ...problem, keys: problem.keys.map(missingKey) };
   };
@@ -60,11 +67,12 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
   return [amend(explanation, { problems: explanation.problems.map(cleaned) }), { ...options, messages }];
 }
 
-/** Whether a key table would show something like `{ password: "..." }`. */
-const holdsSecret = weakMemo((shape: Shape): boolean => {
-  const text = notation(shape, { width: 1000 });
+/** Whether a schema's notation shows something like `{ password: "..." }`. */
+function showsSecret(text: string): boolean {
   return embeddedSecrets(text).some(({ start }) => text[start - 1] === '"');
-});
+}
+
+const holdsSecret = weakMemo((shape: Shape): boolean => showsSecret(notation(shape, { width: 1000 })));
 
 /** Only in JSON, which is not coerced. "should be a valid date" would have the client try one format after another. */
 function isGoodDate(problem: Problem): boolean {

@@ -13,18 +13,24 @@ export interface NotationOptions {
 interface Detail {
   /** How many more levels of containers to open. */
   readonly depth: number;
-  /** How many keys or alternatives to list. */
+  /** How many keys or items to list. */
   readonly breadth: number;
+  readonly branches: number;
   readonly or: string;
   /** The shapes being written, to stop at recursion. */
   readonly open: readonly Shape[];
 }
 
-/** Depth and breadth, from the most detail to the least. */
-const LEVELS = [[3, 20], [2, 20], ...[20, 12, 9, 6, 5, 4, 3, 2, 1].map((breadth) => [1, breadth]), [0, 3]] as [
-  number,
-  number,
-][];
+/** From the most detail to the least. Alternatives outlast keys, since the first key of each tells them apart. */
+const LEVELS: readonly (readonly [depth: number, breadth: number, branches?: number])[] = [
+  [3, 20],
+  [2, 20],
+  ...[20, 12, 9, 6, 5, 4, 3, 2].map((breadth) => [1, breadth] as const),
+  [1, 1, 3],
+  [1, 1, 2],
+  [1, 1],
+  [0, 3],
+];
 
 /** A shape in a notation close to TypeScript's, with as much detail as fits. */
 export function notation(shape: Shape, { width = 60, or = "|" }: NotationOptions = {}): string {
@@ -39,15 +45,15 @@ const MOST_REMEMBERED = 8;
 
 function fit(shape: Shape, width: number, or: string): string {
   let text = "";
-  for (const [depth, breadth] of LEVELS) {
-    text = write(shape, { depth, breadth, or, open: [] }, width);
+  for (const [depth, breadth, branches = breadth] of LEVELS) {
+    text = write(shape, { depth, breadth, branches, or, open: [] }, width);
     if (text.length <= width) break;
   }
   return shorten(text, width);
 }
 
 function write(shape: Shape, detail: Detail, width: number): string {
-  return listed(options(shape, detail, width), detail.breadth, ` ${detail.or} `);
+  return listed(options(shape, detail, width), detail.branches, ` ${detail.or} `);
 }
 
 function listed(texts: readonly string[], breadth: number, separator: string): string {
@@ -134,7 +140,7 @@ function arrayText(parts: readonly Shape[], detail: Detail, width: number): stri
     return `[${[...slots, ...(items || slots.length < prefix.length ? ["..."] : [])].join(", ")}]`;
   }
   const texts = items ? options(items(), detail, width) : ["any"];
-  const text = listed(texts, detail.breadth, ` ${detail.or} `);
+  const text = listed(texts, detail.branches, ` ${detail.or} `);
   if (text === "any") return "array";
   return texts.length > 1 || text.endsWith(")") ? `(${text})[]` : `${text}[]`;
 }

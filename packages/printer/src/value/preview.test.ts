@@ -55,7 +55,8 @@ test("a message cannot start a CI command", () => {
     "
       1
 
-    \\u003a:error::x\\nmore
+    \\u003a:error::x more
+    did you mean "1", in quotes?
     "
   `);
 });
@@ -112,6 +113,7 @@ test("a deep fault keeps the end of its path", () => {
                                                                                       ^
 
     should be an object
+    expected { next?: { next?: ... } }
     "
   `);
 });

@@ -21,3 +21,8 @@ export function shorten(text: string, limit: number): string {
   if (text.length <= limit) return text;
   return `${text.slice(0, Math.max(1, limit - 3)).replace(/[\ud800-\udbff]$/, "")}...`;
 }
+
+/** A message and its hints on one line. */
+export function inOneLine(parts: readonly string[]): string {
+  return parts.reduce((line, part) => `${line}${line.endsWith("?") ? "" : ";"} ${part}`);
+}
