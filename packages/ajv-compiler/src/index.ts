@@ -5,3 +5,4 @@ export { type Linked, link, type Missing } from "./link/link.js";
 export { Registry } from "./link/registry.js";
 export { HOLDERS, MAPS } from "./link/subschemas.js";
 export { metaSchemaOf } from "./meta-schemas.js";
+export { withTwin } from "./twin.js";

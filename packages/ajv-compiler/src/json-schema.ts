@@ -1,4 +1,3 @@
-import { FIRST_ERROR } from "@expounder/adapter-ajv";
 import { expoundStr } from "@expounder/runtime";
 import { isObject, isRecord } from "@expounder/values";
 import type { Ajv, Options, ValidateFunction } from "ajv";
@@ -7,6 +6,7 @@ import { createAjv, keyed, withMetaSchema } from "./create-ajv.js";
 import { type Draft, draftOf, META_SCHEMAS } from "./drafts.js";
 import { type Linked, link } from "./link/link.js";
 import { Registry, split } from "./link/registry.js";
+import { withTwin } from "./twin.js";
 
 /** Ajv's own options, and which draft to assume. */
 export interface JsonSchemaOptions extends Options {
@@ -85,10 +85,5 @@ export function jsonSchema<T = unknown>(
   if (assumed !== undefined && !Object.hasOwn(META_SCHEMAS, assumed)) {
     throw new TypeError('The option draft should be one of: "4", "6", "7", "2019-09", "2020-12".');
   }
-  const validate = compile(schema, draftOf(schema, assumed), ajvOptions) as ValidateFunction<T>;
-  let twin: unknown;
-  const firstError = (): unknown => (twin ??= jsonSchema(schema, { ...options, allErrors: false }));
-  return options.allErrors === undefined
-    ? Object.defineProperty(validate, FIRST_ERROR, { value: firstError })
-    : validate;
+  return withTwin((each) => compile(schema, draftOf(schema, assumed), each), ajvOptions) as ValidateFunction<T>;
 }

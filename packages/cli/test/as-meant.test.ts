@@ -90,3 +90,31 @@ s.json:14:7: $defs.a.maxlength: warning: is not a keyword of JSON Schema, so it 
     });
   }
 });
+
+/** Six lines that stand for half a million values. */
+const aliasesOf = (item) =>
+  Array.from({ length: 6 }, (_, i) => `a${i}: &a${i} [${Array(9).fill(i ? `*a${i - 1}` : item)}]\n`).join("");
+const TREE = { anyOf: [STRING, { type: "array", items: { $ref: "#/additionalProperties" } }] };
+const TREES = { properties: { tagged: STRING, last: { format: "email" } }, additionalProperties: TREE };
+
+test("aliases that repeat a mistake half a million times are explained in a small heap", async () => {
+  const { run } = project({ "s.json": TREES, "a.yaml": aliasesOf("null") });
+  const { code, out } = await run("check a.yaml -s s.json -f compact", {
+    env: { NODE_OPTIONS: "--max-old-space-size=64" },
+  });
+  expect(code).toBe(1);
+  expect(out.match(/^a.yaml:1:\d+: a0\[\d\]: should be a string or an array/gm)).toHaveLength(9);
+  expect(out).toContain("there may be more errors");
+});
+
+test.each([
+  ["last: a@example.com", 0],
+  ["last: nobody", 1],
+  ["tagged: !Ref [1]\nlast: a@example.com", 0],
+  ["tagged: !Ref [1]\nlast: nobody", 1],
+])("behind many aliases, %j keeps its verdict", async (text, exit) => {
+  const { code, out } = await project({ "s.json": TREES, "a.yaml": aliasesOf("x") + text }).run(
+    "check a.yaml -s s.json -f compact",
+  );
+  expect([code, out.includes("last: should be an email")]).toEqual([exit, exit === 1]);
+});

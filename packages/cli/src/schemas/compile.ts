@@ -7,6 +7,7 @@ import {
   type Missing,
   metaSchemaOf,
   Registry,
+  withTwin,
 } from "@expounder/ajv-compiler";
 import { compilePattern, mapAt } from "@expounder/json-schema";
 import { explainData, type Schema } from "@expounder/runtime";
@@ -119,7 +120,7 @@ export async function compileSchema(root: Loaded, fragment: string, compilation:
       }
     }
     // Ajv's optimiser takes longer than it saves, for all but the largest files.
-    const schema = compileLinked(linked, { code: { optimize: false } });
+    const schema = withTwin(compileLinked.bind(undefined, linked), { code: { optimize: false } });
     for (const document of documents.values()) compilation.used.add(document);
     return schema;
   } catch (error) {

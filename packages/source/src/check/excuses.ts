@@ -40,6 +40,11 @@ function isExcused(fault: Fault, document: SourceDocument, leniency: Leniency | 
   );
 }
 
+/** Whether a document has anything that a failure could be excused for. */
+export function mayExcuse({ hasMarks }: SourceDocument, value: unknown, leniency: Leniency | undefined): boolean {
+  return hasMarks === true || (leniency !== undefined && schemaKeyOf(value) !== undefined);
+}
+
 /** A rejection without the failures that a file's syntax is to blame for. With none left, the value is valid. */
 export function excused(
   rejection: Rejection,
@@ -47,7 +52,7 @@ export function excused(
   document: SourceDocument,
   leniency: Leniency | undefined,
 ): Verdict {
-  if (!document.hasMarks && !(leniency && schemaKeyOf(value) !== undefined)) return rejection;
+  if (!mayExcuse(document, value, leniency)) return rejection;
   const failures: Rejection["failures"] = (...args) => {
     const known = new Map<Failure, Failure[]>();
     const prune = (all: readonly Failure[]): Failure[] => all.flatMap((each) => cached(known, each, () => kept(each)));

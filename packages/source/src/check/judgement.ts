@@ -1,4 +1,13 @@
-import { amend, type Explanation, type Problem, USUAL_LIMITS, type Verdict, withShape } from "@expounder/model";
+import {
+  amend,
+  type Explanation,
+  type Problem,
+  USUAL_LIMITS,
+  type Verdict,
+  WARY_LIMITS,
+  weightOf,
+  withShape,
+} from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from "@expounder/runtime";
 import { pathText } from "@expounder/values";
@@ -8,7 +17,7 @@ import type { Flaw, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 import { findMisspelledKeywords, findWarnings } from "../warnings/find-warnings.js";
 import { withDates, withoutSchemaKey } from "./as-meant.js";
-import { excused, isOperand } from "./excuses.js";
+import { excused, isOperand, mayExcuse } from "./excuses.js";
 import type { Settings } from "./options.js";
 
 /** A schema's verdict on a document. Without a schema, only the document's own text is judged. */
@@ -28,23 +37,30 @@ export function reread({ schema, value, verdict }: Judged, { leniency }: Setting
   return leniency ? withoutSchemaKey(dated, verdict, shapeFor(schema)) : dated;
 }
 
+/** Whether aliases make a value so much larger than its text that listing every error in it would be most of the work. */
+function isInflated({ isScattered, root }: SourceDocument): boolean {
+  const most = 10_000 + 10 * (root.end - root.start);
+  return isScattered === true && weightOf(root.value, most) > most;
+}
+
 /** Without the `document`, a value may be refused for what its positions would excuse. */
 export async function judge(
   schema: Schema | undefined,
   parsed: unknown,
   settings: Settings,
   document?: SourceDocument,
+  wary: boolean = document !== undefined && isInflated(document),
 ): Promise<Judgement> {
   if (schema === undefined) return undefined;
   const adapter = adapterFor(schema);
-  let verdict = await verdictOfAsync(adapter, schema, parsed, true);
+  let verdict = await verdictOfAsync(adapter, schema, parsed, true, wary);
   const value = reread({ schema, value: parsed, verdict }, settings, document);
-  if (!Object.is(value, parsed)) verdict = await verdictOfAsync(adapter, schema, value, true);
-  return {
-    schema,
-    value,
-    verdict: verdict.valid || !document ? verdict : excused(verdict, value, document, settings.leniency),
-  };
+  if (!Object.is(value, parsed)) verdict = await verdictOfAsync(adapter, schema, value, true, wary);
+  if (verdict.valid || !document || !mayExcuse(document, value, settings.leniency)) return { schema, value, verdict };
+  const left = excused(verdict, value, document, settings.leniency);
+  // That the first error is excused says nothing of the others.
+  if (wary && (left.valid || left === verdict)) return judge(schema, parsed, settings, document, false);
+  return { schema, value, verdict: left };
 }
 
 const shapeFor = (schema: Schema | undefined) => schema && shapeOf(adapterFor(schema), schema);
@@ -66,7 +82,8 @@ function explain(
 ): Explanation | undefined {
   if (verdict.valid) return undefined;
   // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
-  const limits = document.isScattered ? { ...USUAL_LIMITS, complaints: 1000 + source.text.length } : USUAL_LIMITS;
+  const steps = isInflated(document) ? WARY_LIMITS.steps + 10 * source.text.length : USUAL_LIMITS.steps;
+  const limits = document.isScattered ? { steps, complaints: 1000 + source.text.length } : USUAL_LIMITS;
   return explanationOf(adapterFor(schema), schema, value, verdict, limits);
 }
 
