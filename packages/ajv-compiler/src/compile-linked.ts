@@ -4,7 +4,7 @@ import prefixItems from "ajv/dist/vocabularies/applicator/prefixItems.js";
 import since2019 from "ajv/dist/vocabularies/next.js";
 import { createAjv } from "./create-ajv.js";
 import { addUnevaluated } from "./keywords/unevaluated.js";
-import type { Linked } from "./link/link.js";
+import type { Linked } from "./link/linked.js";
 
 const ADDRESS = "urn:expounder:linked";
 

@@ -4,7 +4,8 @@ import type { Ajv, Options, ValidateFunction } from "ajv";
 import { compileLinked } from "./compile-linked.js";
 import { createAjv, keyed, withMetaSchema } from "./create-ajv.js";
 import { type Draft, draftOf, META_SCHEMAS } from "./drafts.js";
-import { type Linked, link } from "./link/link.js";
+import { link } from "./link/link.js";
+import type { Linked } from "./link/linked.js";
 import { Registry, split } from "./link/registry.js";
 import { withTwin } from "./twin.js";
 

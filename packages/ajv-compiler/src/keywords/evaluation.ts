@@ -8,7 +8,7 @@ import {
 } from "@expounder/json-schema";
 import { cached, isObject, textMemo } from "@expounder/values";
 import type { Ajv, ValidateFunction } from "ajv";
-import { ANNEX, type Linked } from "../link/link.js";
+import { ANNEX, type Linked } from "../link/linked.js";
 
 export type Step = string | number;
 

@@ -1,6 +1,6 @@
 import type { SchemaObject } from "@expounder/json-schema";
 import { _, type Ajv, type CodeKeywordDefinition, str } from "ajv";
-import type { Linked } from "../link/link.js";
+import type { Linked } from "../link/linked.js";
 import { Evaluation, type Step } from "./evaluation.js";
 
 /** Ajv's `Type.Num` and `Type.Str`, which tell how a step is written in an error's path. */

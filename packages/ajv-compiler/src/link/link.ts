@@ -2,53 +2,16 @@ import { EVALUATES_MATCHES, isSchemaObject, type SchemaObject, WRITTEN } from "@
 import { cached, type Path, writeKey } from "@expounder/values";
 import { type Draft, isRecent } from "../drafts.js";
 import { type Copy, inOneDialect, mendProtoKey, SINCE_2019 } from "./dialect.js";
+import { ANNEX, type Linked, type Missing } from "./linked.js";
 import { mendMapping, mendNullable } from "./openapi.js";
 import { type Located, type Registry, type Resource, split } from "./registry.js";
+import { entering, type Scope, scopeOf } from "./scope.js";
 import { HOLDERS, MAPS } from "./subschemas.js";
 
-/** A reference that leads nowhere. `uri` is the document that it needs, unless that is known and lacks the place. */
-export interface Missing {
-  readonly written: string;
-  readonly uri: string | undefined;
-  readonly document: string;
-  readonly path: Path;
-}
-
-/** A schema and all that it reaches, as one document in one dialect, in which each reference is a pointer. */
-export interface Linked {
-  readonly root: Copy;
-  /** The schemas that no definition of the root holds. Pointers lead into it, and more may be added. */
-  readonly annex: unknown[];
-  /** The schema that each pointer leads to. */
-  readonly targets: ReadonlyMap<string, Copy | boolean>;
-  /** Where each copy was written. */
-  readonly origins: ReadonlyMap<Copy, Located>;
-  readonly missing: readonly Missing[];
-  /** It has keywords from 2019-09 or later. */
-  readonly isRecent: boolean;
-  /** It has something that Ajv would misjudge or refuse as it was written. */
-  readonly isMended: boolean;
-}
-
-/** For each dynamic anchor, the outermost schema that has it on the way here. */
-interface Scope {
-  readonly anchors: ReadonlyMap<string, Located>;
-  readonly next: Map<Resource, Scope>;
-  /** The pointer to the copy of each schema that a reference has reached in this scope. */
-  readonly pointers: Map<unknown, string>;
-}
-
-export const ANNEX = "$linked";
 /** A schema is copied for each dynamic scope, and those can multiply. */
 const MOST_COPIES = 1_000_000;
 
-const scopeOf = (anchors: Scope["anchors"]): Scope => ({ anchors, next: new Map(), pointers: new Map() });
 const pointerStep = (step: string): string => encodeURIComponent(step.replaceAll("~", "~0").replaceAll("/", "~1"));
-
-function entering(scope: Scope, resource: Resource): Scope {
-  if ([...resource.dynamicAnchors.keys()].every((name) => scope.anchors.has(name))) return scope;
-  return cached(scope.next, resource, () => scopeOf(new Map([...resource.dynamicAnchors, ...scope.anchors])));
-}
 
 /** What reports call a schema: its key among definitions, else its file. */
 function nameOf({ path, resource }: Located): string | undefined {
