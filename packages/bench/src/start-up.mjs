@@ -36,12 +36,12 @@ function wallTime(expected, ...args) {
   return performance.now() - start;
 }
 
-function checkWorkflows(verdict) {
+function checkWorkflows(verdict, count) {
   const folder = mkdtempSync(join(tmpdir(), "expounder-bench-"));
   const samples = join(CORPUS, `${verdict}/github-workflow`);
   const texts = readdirSync(samples).map((file) => readFileSync(join(samples, file), "utf8"));
-  for (let index = 0; index < 500; index++) writeFileSync(join(folder, `${index}.yaml`), texts[index % texts.length]);
-  const files = join(folder, "*.yaml");
+  for (let index = 0; index < count; index++) writeFileSync(join(folder, `${index}.yaml`), texts[index % texts.length]);
+  const files = join(folder, count === 1 ? "0.yaml" : "*.yaml");
   const status = verdict === "valid" ? 0 : 1;
   const ours = () => wallTime(status, "dist/esm/cli.js", "check", files, "--schema", WORKFLOW_SCHEMA);
   const peer = () =>
@@ -76,6 +76,7 @@ export default [
     1,
     withCorpus(() => summary(range(9, () => evaluate(FIRST_REPORT)))),
   ],
-  ["expounder check on 500 valid workflows", "ajv-cli", 1, withCorpus(() => checkWorkflows("valid"))],
-  ["expounder check on 500 broken workflows", "ajv-cli", 1, withCorpus(() => checkWorkflows("invalid"))],
+  ["expounder check on one valid workflow", "ajv-cli", 0.5, withCorpus(() => checkWorkflows("valid", 1))],
+  ["expounder check on 500 valid workflows", "ajv-cli", 1, withCorpus(() => checkWorkflows("valid", 500))],
+  ["expounder check on 500 broken workflows", "ajv-cli", 1.5, withCorpus(() => checkWorkflows("invalid", 500))],
 ];

@@ -25,7 +25,7 @@ export function project(files) {
     new Promise((resolve) => {
       const settings = { cwd: join(folder, options.cwd ?? "."), env: { ...env, ...options.env } };
       const child = execFile(process.execPath, [BIN, ...line.split(" ").filter(Boolean)], settings, (error, out, err) =>
-        resolve({ code: error?.code ?? 0, out, err }),
+        resolve({ code: error?.code ?? error?.signal ?? 0, out, err }),
       );
       child.stdin.on("error", () => undefined).end(options.input);
     });

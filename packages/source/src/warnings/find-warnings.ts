@@ -1,6 +1,6 @@
 import { declaredKeys, knowsKey, type Problem, possibleParts, type Shape, shapeFinder } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
-import { Place, weakMemo } from "@expounder/values";
+import { cached, isObject, Place, weakMemo } from "@expounder/values";
 import { messagesOf } from "../messages.js";
 import { applyingFinder } from "./applying.js";
 import { deprecation } from "./deprecated.js";
@@ -14,11 +14,22 @@ const MOST_SUSPECTS = 1000;
 const takesAnyName = ({ rest }: Shape): boolean =>
   rest !== undefined && possibleParts(rest()).some((part) => part.types ?? part.values ?? part.fields);
 
+const isMarked = weakMemo((shape: Shape) => possibleParts(shape).some(({ deprecated }) => deprecated));
+
 const outlookOf = weakMemo((shapes: readonly Shape[]) => {
   const parts = shapes.flatMap(possibleParts);
+  const members = parts.flatMap(({ fields, patternFields = [], prefix = [], items, rest }) => [
+    ...(fields?.values() ?? []),
+    ...patternFields.map(([, field]) => field),
+    ...prefix,
+    items,
+    rest,
+  ]);
+  const keys = new Set(shapes.flatMap((shape) => [...declaredKeys(shape)]));
   return {
-    mayBeDeprecated: parts.some(({ deprecated }) => deprecated),
-    hasFixedKeys: shapes.some((shape) => declaredKeys(shape).size > 0) && !parts.some(takesAnyName),
+    hasDeprecatedMember: members.some((member) => member && isMarked(member())),
+    /** Unset where any key is as good as another. */
+    fixedKeys: keys.size > 0 && !parts.some(takesAnyName) ? keys : undefined,
   };
 });
 
@@ -31,21 +42,29 @@ function search(
   const shapesAt = shapeFinder(shape);
   const shared: Search = { messages: messagesOf(options), shapesAt, applyingAt: applyingFinder(shape) };
   const warnings: (Warning | undefined)[] = [];
-  const visit = (place: Place, shapes: readonly Shape[]): void => {
-    const hasFixedKeys = place.kind === "object" && outlookOf(shapes).hasFixedKeys;
-    for (let position = 0, { size } = place; position < size && warnings.length < MOST_SUSPECTS; position++) {
-      const child = place.nth(position);
-      const below = shapesAt(child);
+  const entered = new Map<readonly Shape[], Set<unknown>>();
+  // Every valid file is walked, so a member gets a place only if it is a container or a suspect.
+  const visit = (place: Place): void => {
+    const shapes = shapesAt(place);
+    const seen = cached(entered, shapes, () => new Set());
+    // What aliases repeat is written once, and is looked at once.
+    if (shapes.length === 0 || seen.has(place.value)) return;
+    seen.add(place.value);
+    const { hasDeprecatedMember, fixedKeys } = outlookOf(shapes);
+    const members = place.value as Record<string | number, unknown>;
+    for (const step of Array.isArray(members) ? members.keys() : Object.keys(members)) {
+      if (warnings.length >= MOST_SUSPECTS) return;
+      const mayBeOld = hasDeprecatedMember && shapesAt(place.child(step)).some(isMarked);
+      const old = mayBeOld ? deprecation(place.child(step), shared) : undefined;
+      const isUnlisted = typeof step === "string" && step !== "$schema" && fixedKeys?.has(step) === false;
       // What is inside a deprecated key goes with it, and needs no word of its own.
-      const old = outlookOf(below).mayBeDeprecated ? deprecation(child, shared) : undefined;
       if (old) warnings.push(old);
-      else if (hasFixedKeys && child.step !== "$schema" && !shapes.some((each) => knowsKey(each, child.step))) {
-        warnings.push(stray(child, shared));
-      } else if (child.kind && below.length > 0) visit(child, below);
+      else if (isUnlisted && !shapes.some((each) => knowsKey(each, step)))
+        warnings.push(stray(place.child(step), shared));
+      else if (isObject(members[step])) visit(place.child(step));
     }
   };
-  const root = new Place(value);
-  if (root.kind) visit(root, shapesAt(root));
+  if (isObject(value)) visit(new Place(value));
   return warnings.filter((warning) => warning !== undefined);
 }
 
