@@ -20,6 +20,17 @@ describe.skipIf(!findChromium())("the playground", () => {
     );
   });
 
+  test("applies the safe fixes, and leaves what needs a person", async () => {
+    await page.getByRole("button", { name: "Apply 2 fixes" }).click();
+    expect(JSON.parse(await page.inputValue("#value"))).toEqual({
+      plan: "team",
+      payment: { kind: "invoice", email: "ada@example.com" },
+    });
+    expect(await page.textContent("#report")).toBe("Success!");
+    await page.fill("#value", '{ "plan": "quokka" }');
+    expect(await page.getByRole("button", { name: "No safe fixes" }).isDisabled()).toBe(true);
+  });
+
   test("follows both editors", async () => {
     await page.getByLabel("JSON Schema").fill('{ "type": "number" }');
     expect(await page.textContent("#report")).toContain("should be a number");

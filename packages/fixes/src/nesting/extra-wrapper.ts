@@ -22,6 +22,7 @@ export function extraWrapper({ object, strays, isFaulted, isMissed }: Suspects, 
     // The wrapper's own name is lost, which is sure to be right only if the keys are missed or it repeats its holder's.
     const isSafe = isNeeded || wrapper.step === object.step || object.size === 1;
     const fix = fixOf("unwrap", isSafe, ...moves, { op: "remove", path: wrapper.path });
-    return [{ fix, strays: [wrapper], filled, likelihood: 10 * members.length + 10 * Number(isNeeded) }];
+    // It beats moving the members one by one, which leaves an empty wrapper behind.
+    return [{ fix, strays: [wrapper], filled, likelihood: 10 * members.length + 10 * Number(isNeeded) + 5 }];
   });
 }
