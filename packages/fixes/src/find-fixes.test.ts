@@ -108,6 +108,20 @@ test("another word for a missing key is a guess", () => {
   expect(say(schema, { tasks: 1 })).toBe("should contain key: steps");
 });
 
+test("an object under another name is renamed, not emptied", () => {
+  const schema = z.object({ params: z.object({ name: z.string() }) });
+  const written = { parameters: { name: "a" } };
+  expect(repair(schema, written).value).toBe(written);
+  expect(repair(schema, written, { guesses: true }).value).toEqual({ params: { name: "a" } });
+});
+
+test("of keys that are loosely alike, the value picks one", () => {
+  const schema = z.strictObject({ minimize: z.boolean(), minimizer: z.array(z.object({})) }).partial();
+  expect(explainData(schema, { minify: true }).problems[0].fixes).toMatchObject([
+    { message: "did you mean minimize?", safe: false },
+  ]);
+});
+
 test("a key with two homes is only guessed at", () => {
   const part = z.strictObject({ port: z.number().optional() });
   const [{ fixes }] = explainData(z.strictObject({ a: part, b: part }), { port: 1, a: {}, b: {} }).problems;

@@ -12,6 +12,9 @@ function wordsOf(name: string): string {
 
 const stemOf = (words: string): string => words.replace(/ /g, "").replace(/(ies|y|e?s|e|ing|ed)$/, "");
 
+/** What is left of a word without an ending of its own: "dep" of "deps", "mini" of "minify". */
+const rootOf = (word: string): string => (word.length > 5 ? word.slice(0, -2) : word.replace(/(?<=...)s$/, ""));
+
 /** 3 for another form of one word, 2 for its start, 1 for a looser likeness, 0 for none. */
 function kinship(written: string, candidate: string): number {
   const [a, b] = [wordsOf(written), wordsOf(candidate)];
@@ -23,12 +26,17 @@ function kinship(written: string, candidate: string): number {
   const words = long.split(" ");
   const others = short.split(" ");
   // The words in another order, each of them cut short, or some of them left out.
-  const isPart = others.every((word) => words.some((whole) => whole.startsWith(word)));
+  const isPart = others.every((word) => words.some((whole) => whole.startsWith(rootOf(word))));
   return short.length > 3 && (isPart || (long.endsWith(short) && long.length > short.length + 3)) ? 1 : 0;
 }
 
 /** The one of some names that a text stands for: misspelled, in another style or number, shortened or lengthened. */
-export function meantBy(written: unknown, candidates: readonly unknown[], suggestion?: unknown): Meant | undefined {
+export function meantBy(
+  written: unknown,
+  candidates: readonly unknown[],
+  suggestion?: unknown,
+  fits: (candidate: unknown) => boolean = () => true,
+): Meant | undefined {
   const nearest = nearestSpelling(written, suggestion === undefined ? candidates : [suggestion]);
   if (nearest) {
     const rival = nearestSpelling(
@@ -39,7 +47,10 @@ export function meantBy(written: unknown, candidates: readonly unknown[], sugges
   }
   if (suggestion !== undefined) return { meant: suggestion, isGuess: true };
   if (typeof written !== "string" || written.length > 100) return undefined;
-  const kin = candidates.map((each) => (typeof each === "string" ? kinship(written, each) : 0));
+  const kin = candidates.map((each) => {
+    const likeness = typeof each === "string" ? kinship(written, each) : 0;
+    return likeness === 1 && !fits(each) ? 0 : likeness;
+  });
   const best = kin.reduce((a, b) => Math.max(a, b), 0);
   const rivals = kin.filter((each) => each > 0 && (best < 3 || each === 3)).length;
   // Of several that are equally like it, none is worth naming.

@@ -12,7 +12,7 @@ export function keySpelling(problem: Problem, stray: Place, search: Search): Fix
     return undefined;
   const fits = (key: unknown): boolean => couldStand(stray.value, object.child(key), search);
   const absent = known.filter((key) => !object.child(key).exists);
-  let found = meantBy(stray.step, absent, problem.suggestion);
+  let found = meantBy(stray.step, absent, problem.suggestion, fits);
   // The value tells apart keys that are spelled alike.
   if (found && (found.isGuess || !fits(found.meant))) found = meantBy(stray.step, absent.filter(fits)) ?? found;
   if (!found) return undefined;

@@ -17,6 +17,9 @@ export function misplacedKeys(suspects: Suspects, search: Search): Relocation[] 
     const isRefusedOrNull = (place?: Place): boolean =>
       place !== undefined && (place.value === null ? !isMissed(place) : strays.includes(place) && isFaulted(place));
     if (isRefusedOrNull(home) || isRefusedOrNull(home.parent)) return [];
+    // The whole object would do in that place, so it is its name that is wrong.
+    if (isNew && home.parent === object.parent && !search.isNamed(object) && search.fit(object.value, home) > 0)
+      return [];
     const belongs = (stray: Place): boolean => {
       const to = home.child(stray.step);
       if (to.exists || home === stray || home.parent === stray) return false;
