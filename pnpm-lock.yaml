@@ -96,9 +96,6 @@ importers:
       chalk:
         specifier: ^5.6.2
         version: 5.6.2
-      cli-table3:
-        specifier: ^0.6.5
-        version: 0.6.5
       damerau-levenshtein:
         specifier: ^1.0.8
         version: 1.0.8

@@ -1,6 +1,5 @@
-import { type MissingKey, notation, type Shape } from "@expounder/model";
-import { cached, keyName, shorten, visible, weakMemo } from "@expounder/values";
-import Table from "cli-table3";
+import { type MissingKey, notation } from "@expounder/model";
+import { keyName, shorten, visible } from "@expounder/values";
 import type { Context } from "./context.js";
 import { type Line, line, wrapWords } from "./text.js";
 import { widthOf } from "./width.js";
@@ -8,32 +7,9 @@ import { widthOf } from "./width.js";
 const MOST_ROWS = 30;
 const SPEC_LINES = 3;
 const NARROWEST_COLUMN = 24;
-const MARKDOWN_BORDERS = {
-  ...Object.fromEntries(
-    ["top", "bottom"].flatMap((edge) => ["", "-mid", "-left", "-right"].map((part) => [edge + part, ""])),
-  ),
-  ...Object.fromEntries(["left", "left-mid", "mid-mid", "right", "right-mid", "middle"].map((part) => [part, "|"])),
-  mid: "-",
-};
-
-// Laying out a table costs ten times a whole failed validation, and a schema's tables repeat.
-const tables = weakMemo((_: Shape) => new Map<string, Line[]>());
-const shapeIds = weakMemo((_: Shape) => shapesSeen++);
-let shapesSeen = 0;
-const MOST_REMEMBERED = 32;
 
 /** Each missing key with its schema, so that one step fixes the value. Nothing, where no schema is known. */
-export function keyTable(missing: readonly MissingKey[], context: Context): Line[] {
-  const first = missing[0]?.shape;
-  if (!first || context.options.messages || missing.length > MOST_ROWS) return layOutTable(missing, context);
-  let id = String(context.width);
-  for (const { key, shape, spec } of missing) id += ` ${keyName(key)} ${shape ? shapeIds(shape) : spec}`;
-  const known = tables(first);
-  if (known.size >= MOST_REMEMBERED) known.clear();
-  return cached(known, id, () => layOutTable(missing, context));
-}
-
-function layOutTable(missing: readonly MissingKey[], { wording: { messages }, width }: Context): Line[] {
+export function keyTable(missing: readonly MissingKey[], { wording: { messages }, width }: Context): Line[] {
   const keys = missing.slice(0, MOST_ROWS);
   if (keys.every(({ spec, description }) => (spec === undefined || spec === "any") && !description)) return [];
   const hasDescriptions = keys.some(({ description }) => description);
@@ -72,10 +48,9 @@ function summary(description: string): string {
 }
 
 function draw(head: string[], rows: string[][]): Line[] {
-  const table = new Table({ head, chars: MARKDOWN_BORDERS, style: { head: [], border: [], compact: true } });
-  table.push(...rows);
-  return table
-    .toString()
-    .split("\n")
-    .map((text) => line(text, "table"));
+  const widths = head.map((title, column) => widest([title, ...rows.map((row) => row[column] ?? "")]));
+  const row = (cells: string[]): string =>
+    `| ${cells.map((cell, column) => cell + " ".repeat((widths[column] ?? 0) - widthOf(cell))).join(" | ")} |`;
+  const rule = `|${widths.map((width) => "-".repeat(width + 2)).join("|")}|`;
+  return [row(head), rule, ...rows.map(row)].map((text) => line(text, "table"));
 }
