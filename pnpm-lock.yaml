@@ -267,6 +267,30 @@ importers:
         specifier: workspace:*
         version: link:../wording
 
+  packages/explained:
+    dependencies:
+      '@expounder/adapter-zod':
+        specifier: workspace:*
+        version: link:../adapter-zod
+      '@expounder/fixes':
+        specifier: workspace:*
+        version: link:../fixes
+      '@expounder/model':
+        specifier: workspace:*
+        version: link:../model
+      '@expounder/printer':
+        specifier: workspace:*
+        version: link:../printer
+      '@expounder/runtime':
+        specifier: workspace:*
+        version: link:../runtime
+      '@expounder/values':
+        specifier: workspace:*
+        version: link:../values
+      '@expounder/wording':
+        specifier: workspace:*
+        version: link:../wording
+
   packages/expounder:
     dependencies:
       '@expounder/ajv-compiler':
@@ -278,6 +302,9 @@ importers:
       '@expounder/cli':
         specifier: workspace:*
         version: link:../cli
+      '@expounder/explained':
+        specifier: workspace:*
+        version: link:../explained
       '@expounder/fixes':
         specifier: workspace:*
         version: link:../fixes
@@ -395,6 +422,9 @@ importers:
       effect:
         specifier: ^4.2.1
         version: 4.2.1
+      expounder:
+        specifier: link:../..
+        version: link:../..
       hono:
         specifier: ^4.13.27
         version: 4.13.27
@@ -410,6 +440,9 @@ importers:
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       yup:
         specifier: ^1.7.1
         version: 1.7.1

@@ -1,5 +1,13 @@
 import { SchemaDocument, shapeReader } from "@expounder/json-schema";
-import { type Adapter, Budget, type Rejection, type Shape, shapeFinder, type Verdict } from "@expounder/model";
+import {
+  type Adapter,
+  Budget,
+  type Rejection,
+  type Shape,
+  shapeFinder,
+  type Verdict,
+  withOriginals,
+} from "@expounder/model";
 import { isObject, isRecord, weakMemo } from "@expounder/values";
 import { ARKTYPE_OPTIONS, arkTypeFailures, isArkTypeIssue } from "./arktype.js";
 import { placeOf, type StandardIssue, toFault } from "./issues.js";
@@ -39,7 +47,7 @@ function rejection(schema: StandardSchema | undefined, given: readonly StandardI
   return {
     valid: false,
     failures(root, budget = new Budget()) {
-      const issues = budget.read(given, (issue) => issue);
+      const issues = budget.read(withOriginals(given), (issue) => issue);
       budget.earn(issues.length);
       const shape = schema && describe(schema);
       const shapesAt = shapeFinder(shape);

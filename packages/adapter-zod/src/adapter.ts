@@ -1,13 +1,14 @@
 import type { Adapter, Rejection, Verdict } from "@expounder/model";
-import { Budget } from "@expounder/model";
+import { Budget, withOriginals } from "@expounder/model";
 import { isObject } from "@expounder/values";
 import type { Issues, Run, ZodSchema } from "./dialect.js";
 import { failuresOf } from "./faults.js";
 import { isZod3 } from "./identity.js";
 import { dialectOf, isSchema, shapeOf } from "./shapes.js";
 import { walk } from "./walk/walk.js";
-import { areZod3Issues, readIssues as readZod3Issues, type Zod3Issue } from "./zod3-issues.js";
+import { areZod3Issues, type Inputs, readIssues as readZod3Issues, type Zod3Issue } from "./zod3-issues.js";
 import { bindZod4, isZod4 } from "./zod4.js";
+import { configOf, type ErrorMap } from "./zod4-config.js";
 import { readIssues as readZod4Issues } from "./zod4-issues.js";
 
 function rejection(schema: ZodSchema | undefined, read: Issues, mayCallUser: boolean): Rejection {
@@ -21,6 +22,32 @@ function rejection(schema: ZodSchema | undefined, read: Issues, mayCallUser: boo
         : issues.flatMap((issue) => failuresOf(issue, root, 0));
     },
   };
+}
+
+/** For the issues of a run of zod 4. `error` is that call's own error map. */
+export function zod4Rejection(
+  schema: ZodSchema | undefined,
+  issues: readonly unknown[],
+  mayCallUser: boolean,
+  error?: ErrorMap,
+): Rejection {
+  const { customError, localeError } = configOf(schema);
+  const config = {
+    customError: error ? (issue: object) => error(issue) ?? customError?.(issue) : customError,
+    localeError,
+  };
+  return rejection(schema, (budget) => readZod4Issues(issues, budget, config), mayCallUser);
+}
+
+/** For the issues of a run of zod 3, whose paths start `depth` steps above the schema. */
+export function zod3Rejection(
+  schema: ZodSchema | undefined,
+  issues: readonly object[],
+  mayCallUser: boolean,
+  inputs?: Inputs,
+  depth?: number,
+): Rejection {
+  return rejection(schema, (budget) => readZod3Issues(issues as Zod3Issue[], budget, inputs, depth), mayCallUser);
 }
 
 function toVerdict(schema: ZodSchema, { output, issues }: Run, mayCallUser: boolean): Verdict {
@@ -63,8 +90,8 @@ export const zodAdapter: Adapter<ZodSchema> = {
     const issues = Array.isArray(error) ? error : error.issues;
     const isNamed = /^\$?ZodError$/.test(String(error.name)) && Array.isArray(issues) && issues.length > 0;
     if (!isNamed && !isIssueList(issues)) return undefined;
-    const list = issues as Zod3Issue[];
+    const list = withOriginals(issues as Zod3Issue[]);
     const isOld = schema ? isZod3(schema) : areZod3Issues(error, list);
-    return rejection(schema, (budget) => (isOld ? readZod3Issues : readZod4Issues)(list, budget), false);
+    return (isOld ? zod3Rejection : zod4Rejection)(schema, list, false);
   },
 };

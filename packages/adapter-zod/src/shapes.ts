@@ -3,7 +3,7 @@ import { weakMemo } from "@expounder/values";
 import type { Dialect, Structure, ZodSchema } from "./dialect.js";
 import { isZod3 } from "./identity.js";
 import { zod3 } from "./zod3.js";
-import { isZod4, zod4 } from "./zod4.js";
+import { functionsOf, isZod4, zod4 } from "./zod4.js";
 
 export const isSchema = (part: unknown): part is ZodSchema => isZod4(part) || isZod3(part);
 
@@ -101,13 +101,22 @@ function childrenOf(built: Structure): ZodSchema[] {
     .filter((part) => typeof part === "object");
 }
 
-/** Whether running a schema can call a function of the user's. */
-export const callsUser: (schema: ZodSchema) => boolean = weakMemo((top: ZodSchema) => {
+function anyPart(top: ZodSchema, test: (schema: ZodSchema) => boolean): boolean {
   const seen = new Set([top]);
   for (const schema of seen) {
     // A lazy schema can make new ones for ever.
-    if (dialectOf(schema).callsUser(schema) || seen.size > 10_000) return true;
+    if (test(schema) || seen.size > 10_000) return true;
     for (const child of childrenOf(structureOf(schema))) seen.add(child);
   }
   return false;
-});
+}
+
+/** Whether running a schema can call a function of the user's. */
+export const callsUser: (schema: ZodSchema) => boolean = weakMemo((top: ZodSchema) =>
+  anyPart(top, (schema) => dialectOf(schema).callsUser(schema)),
+);
+
+/** Whether a schema of zod 4 holds a function that is declared `async`. */
+export function isSurelyAsync(top: ZodSchema): boolean {
+  return anyPart(top, (schema) => functionsOf(schema).some((fn) => fn?.constructor.name === "AsyncFunction"));
+}

@@ -1,4 +1,4 @@
-import type { Budget, Fact } from "@expounder/model";
+import { type Budget, type Fact, withOriginals } from "@expounder/model";
 import { isObject } from "@expounder/values";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, substringRule } from "./rules.js";
@@ -82,7 +82,7 @@ export function readIssues(
         };
     }
   };
-  return budget.read(issues, read, rivals);
+  return budget.read(withOriginals(issues), read, rivals);
 }
 
 /** How many steps of its branches' paths lead to a union. An issue that a refinement passed on has grown its own path only. */

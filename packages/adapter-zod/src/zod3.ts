@@ -157,16 +157,14 @@ function isOptional(schema: ZodSchema): boolean {
   return (built.type === "wrapper" || built.type === "nullable") && isOptional(built.inner);
 }
 
-/** An error map that changes no message, and notes the value that each check saw. */
-function noting(inputs: Inputs, path: Path = []): object {
-  const errorMap = (
-    issue: { path: object },
-    { data, defaultError }: { data: unknown; defaultError: string },
-  ): object => {
-    inputs.set(issue.path, { value: data });
-    return { message: defaultError };
+type ErrorMap = (issue: { path: object }, context: { data: unknown; defaultError: string }) => { message: string };
+
+/** An error map that notes the value that each check saw, and leaves the message to `theirs` or to zod. */
+export function noting(inputs: Inputs, theirs?: ErrorMap): ErrorMap {
+  return (issue, context) => {
+    inputs.set(issue.path, { value: context.data });
+    return theirs?.(issue, context) ?? { message: context.defaultError };
   };
-  return { errorMap, path };
 }
 
 function toRun(result: Result, inputs: Inputs, depth = 0): Run {
@@ -184,7 +182,7 @@ export const zod3: Dialect = {
     const path = at?.path ?? [];
     const inputs: Inputs = new WeakMap();
     try {
-      return toRun((schema as Schema3).safeParse(value, noting(inputs, path)), inputs, path.length);
+      return toRun((schema as Schema3).safeParse(value, { errorMap: noting(inputs), path }), inputs, path.length);
     } catch (error) {
       if (error instanceof Error && /^(Async\w* \w+ encountered|Synchronous parse encountered)/.test(error.message))
         return "needs-async";
@@ -193,6 +191,6 @@ export const zod3: Dialect = {
   },
   async runAsync(schema, value) {
     const inputs: Inputs = new WeakMap();
-    return toRun(await (schema as Schema3).safeParseAsync(value, noting(inputs)), inputs);
+    return toRun(await (schema as Schema3).safeParseAsync(value, { errorMap: noting(inputs) }), inputs);
   },
 };

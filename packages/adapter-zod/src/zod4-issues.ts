@@ -1,8 +1,7 @@
-import type { Budget, Fact, Rule } from "@expounder/model";
+import { type Budget, type Fact, type Rule, withOriginals } from "@expounder/model";
 import { type Issue, typeFact } from "./dialect.js";
 import { boundRule, formatRule, patternRule, predicateFact, substringRule } from "./rules.js";
-
-type ErrorMap = (issue: object) => unknown;
+import { type Config, type ErrorMap, isStock, messageFrom } from "./zod4-config.js";
 
 /** A schema or a check, as far as zod documents it for library authors. */
 export interface Internals {
@@ -17,29 +16,6 @@ export type Zod4Issue = Readonly<Record<string, unknown>> & {
   readonly schema?: Internals;
 };
 
-interface Config {
-  readonly customError?: ErrorMap;
-  readonly localeError?: ErrorMap;
-}
-
-function config(): Config {
-  // zod keeps its configuration here so that its own copies share it, and we import none of them.
-  return (globalThis as { __zod_globalConfig?: object }).__zod_globalConfig ?? {};
-}
-
-function messageFrom(map: ErrorMap | undefined, issue: object): string | undefined {
-  if (!map) return undefined;
-  try {
-    const result = map(issue);
-    return typeof result === "string" ? result : (result as { message?: string } | undefined)?.message;
-  } catch {
-    return undefined;
-  }
-}
-
-const STOCK =
-  /^(Invalid input($|: expected |: more than one)|Too (big|small): expected |Invalid option: expected one of |Invalid (string|number): must |Unrecognized keys?: "|Invalid (key|value) in (record|map|set)$|Invalid discriminator value)/;
-
 /** zod does not mark its users' messages, so a finished one is compared with what zod would have said. */
 function customMessage(issue: Zod4Issue, { customError, localeError }: Config): string | undefined {
   const { message, inst, schema } = issue;
@@ -49,16 +25,21 @@ function customMessage(issue: Zod4Issue, { customError, localeError }: Config): 
       messageFrom(schema?._zod.def.error, issue) ??
       messageFrom(customError, issue)
     );
-  return STOCK.test(message) || message === messageFrom(localeError, issue) ? undefined : message;
+  if (isStock(message)) return undefined;
+  const inputs = "input" in issue || issue.code !== "invalid_type" ? [issue.input] : ONE_OF_EACH_TYPE;
+  return inputs.some((input) => message === messageFrom(localeError, { ...issue, input })) ? undefined : message;
 }
 
-export function readIssues(issues: unknown, budget: Budget, rivals = 0): Issue[] {
-  const current = config();
-  const read = (issue: Zod4Issue): Issue => readIssue(issue, customMessage(issue, current), budget);
-  return Array.isArray(issues) ? budget.read(issues, read, rivals) : [];
+/** A locale names the type of the input, which a finished issue has lost. */
+const ONE_OF_EACH_TYPE = [undefined, null, "", 0, Number.NaN, true, [], {}];
+
+export function readIssues(issues: unknown, budget: Budget, config: Config, rivals = 0): Issue[] {
+  const read = (issue: Zod4Issue): Issue => readIssue(issue, budget, config);
+  return Array.isArray(issues) ? budget.read(withOriginals<Zod4Issue>(issues), read, rivals) : [];
 }
 
-function readIssue(issue: Zod4Issue, custom: string | undefined, budget: Budget): Issue {
+function readIssue(issue: Zod4Issue, budget: Budget, config: Config): Issue {
+  const custom = customMessage(issue, config);
   const path = issue.path ?? [];
   switch (issue.code) {
     case "unrecognized_keys":
@@ -67,14 +48,14 @@ function readIssue(issue: Zod4Issue, custom: string | undefined, budget: Budget)
       if (issue.inclusive === false)
         return { type: "ambiguous", matches: (issue.matches ?? []) as number[], path, custom };
       const branches = ((issue.errors ?? []) as unknown[]).map((branch, index, all) =>
-        readIssues(branch, budget, all.length - 1 - index),
+        readIssues(branch, budget, config, all.length - 1 - index),
       );
       return { type: "union", branches, tags: issue.options as unknown[] | undefined, path, custom };
     }
     case "invalid_key":
-      return { type: "key", issues: readIssues(issue.issues, budget), path, custom };
+      return { type: "key", issues: readIssues(issue.issues, budget, config), path, custom };
     case "invalid_element":
-      return { type: "member", issues: readIssues(issue.issues, budget), path: [...path, issue.key], custom };
+      return { type: "member", issues: readIssues(issue.issues, budget, config), path: [...path, issue.key], custom };
     default: {
       // A file's type is reported as if it were the value.
       if (issue.code === "invalid_value" && issue.inst?._zod.def.check === "mime_type") {

@@ -2,6 +2,7 @@ import type { Rule, Shape } from "@expounder/model";
 import { isObject } from "@expounder/values";
 import { ANYTHING, type Dialect, type Issues, type Run, type Structure, typeName, type ZodSchema } from "./dialect.js";
 import { boundRule } from "./rules.js";
+import { configOf } from "./zod4-config.js";
 import { type Internals, readIssues, stringRule } from "./zod4-issues.js";
 
 interface Payload {
@@ -149,8 +150,10 @@ function traits(schema: ZodSchema): Shape {
   };
 }
 
-function toRun({ value, issues }: Payload): Run {
-  return issues.length === 0 ? { output: value } : { output: value, issues: (budget) => readIssues(issues, budget) };
+function toRun(schema: ZodSchema, { value, issues }: Payload): Run {
+  return issues.length === 0
+    ? { output: value }
+    : { output: value, issues: (budget) => readIssues(issues, budget, configOf(schema)) };
 }
 
 function isAsyncError(error: unknown): boolean {
@@ -174,8 +177,14 @@ export function bindZod4(
     const { issues } = result as Partial<Payload>;
     if (issues?.length === 0) return (result as Payload).value;
     if (result instanceof Promise) result.catch(() => undefined);
-    return refuse(issues ? (budget) => readIssues(issues, budget) : "needs-async", value);
+    return refuse(issues ? (budget) => readIssues(issues, budget, configOf(schema)) : "needs-async", value);
   };
+}
+
+/** The functions of the user's that this schema itself calls, where it keeps them. */
+export function functionsOf(schema: ZodSchema): unknown[] {
+  const { def } = internals(schema);
+  return [def.transform, ...checksOf(def).map((check) => check.fn)];
 }
 
 export const zod4: Dialect = {
@@ -189,7 +198,7 @@ export const zod4: Dialect = {
   run(schema, value) {
     try {
       const result = internals(schema).run({ value, issues: [] }, { async: false, reportInput: true });
-      if (!(result instanceof Promise)) return toRun(result);
+      if (!(result instanceof Promise)) return toRun(schema, result);
       result.catch(() => undefined);
     } catch (error) {
       if (!isAsyncError(error)) throw error;
@@ -197,7 +206,7 @@ export const zod4: Dialect = {
     return "needs-async";
   },
   runAsync: async (schema, value) =>
-    toRun(await internals(schema).run({ value, issues: [] }, { async: true, reportInput: true })),
+    toRun(schema, await internals(schema).run({ value, issues: [] }, { async: true, reportInput: true })),
 };
 
 /** A preprocessing step takes `undefined`, but the schema after it usually does not. */

@@ -1,3 +1,4 @@
+export { type ExplainedOptions, explained } from "@expounder/explained";
 export type { Repaired } from "@expounder/fixes";
 export type {
   Adapter,

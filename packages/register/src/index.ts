@@ -1,5 +1,5 @@
+export { asMessage, framesOf, replaceMessage } from "@expounder/runtime";
 export { installZod } from "./install-zod.js";
-export { asMessage, framesOf, replaceMessage } from "./message.js";
 export { linkedErrors, readThrown, type Thrown } from "./read-thrown.js";
 export { ISSUE_FIELDS } from "./recognise.js";
 export { reportUncaught } from "./uncaught.js";

@@ -1,6 +1,6 @@
-import type { Explanation, Problem } from "@expounder/model";
+import { type Explanation, type Problem, reportBehind } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
-import { effectiveOptions, explainError, originOf } from "@expounder/runtime";
+import { effectiveOptions, explainErrorWithin, originOf } from "@expounder/runtime";
 import { isObject } from "@expounder/values";
 import { Wording } from "@expounder/wording";
 import { explainParse, installedReportOf } from "./parse-records.js";
@@ -20,10 +20,11 @@ const MOST_LINKED = 100;
 function read(error: unknown): Thrown | undefined {
   const origin = originOf(error);
   if (origin) return origin;
-  const explanation = explainParse(error) ?? explainError(issuesOf(error));
+  const explanation = explainParse(error) ?? explainErrorWithin(undefined, issuesOf(error));
   if (!explanation) return undefined;
-  const { options, report = "" } = installedReportOf(error) ?? {};
   const holder = error as Record<string, unknown>;
+  const compact = Array.isArray(holder.issues) ? reportBehind(holder.issues[0]) : undefined;
+  const { options, report = holder.message === compact ? compact : "" } = installedReportOf(error) ?? {};
   const own = report ? String(holder.message).replace(report, "").trim() : ownWordsOf(holder);
   if (own === "") return { explanation, options };
   const wording = new Wording(explanation, effectiveOptions(options));

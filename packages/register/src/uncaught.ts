@@ -1,7 +1,6 @@
 import { detectTheme, detectWidth } from "@expounder/printer";
-import { originOf, print } from "@expounder/runtime";
+import { asMessage, originOf, print, replaceMessage } from "@expounder/runtime";
 import { isObject, sharedState } from "@expounder/values";
-import { asMessage, replaceMessage } from "./message.js";
 import { linkedErrors, readThrown, type Thrown } from "./read-thrown.js";
 import { ISSUE_FIELDS } from "./recognise.js";
 

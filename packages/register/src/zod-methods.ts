@@ -1,8 +1,7 @@
 import type { Explanation } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
-import { ExpoundError, type Schema, thrownBy } from "@expounder/runtime";
+import { ExpoundError, framesOf, replaceMessage, type Schema, thrownBy } from "@expounder/runtime";
 import { isObject, sharedState } from "@expounder/values";
-import { framesOf, replaceMessage } from "./message.js";
 import { explainParse, recordParse } from "./parse-records.js";
 
 type Result = { success: true; data: unknown } | { success: false; error: Error };

@@ -178,3 +178,12 @@ test("registerAdapter adds a validator, until it is removed", () => {
   remove();
   expect(() => say(/^a/, "b")).toThrow(TypeError);
 });
+
+test("explainError follows causes, and stops in a circle of them", () => {
+  const { error } = z.object({ port: z.number() }).safeParse({ port: null });
+  const wrapped = new Error("start-up failed", { cause: new Error("bad config", { cause: error }) });
+  expect(explainError(wrapped)).toEqual(explainError(error));
+  const circle = new Error("no validator's");
+  circle.cause = circle;
+  expect(explainError(circle)).toBeUndefined();
+});

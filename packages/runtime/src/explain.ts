@@ -1,6 +1,6 @@
 import type { Explanation, Limits, Verdict } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
-import { UNKNOWN } from "@expounder/values";
+import { isObject, UNKNOWN } from "@expounder/values";
 import { adapterFor, allAdapters } from "./adapters.js";
 import { originOf } from "./expound-error.js";
 import { render } from "./global-printer.js";
@@ -74,17 +74,27 @@ export interface ErrorContext {
 }
 
 /**
- * Explains a caught `ZodError`, Ajv's errors, Standard Schema issues or an `ExpoundError`. Gives
- * `undefined` for any other error.
+ * Explains a caught `ZodError`, Ajv's errors, Standard Schema issues or an `ExpoundError`, also as
+ * the `cause` of another error. Gives `undefined` for anything else.
  *
  * @example
  * const result = schema.safeParse(value);
  * if (!result.success) console.log(render(explainError(result.error, { value, schema })));
  */
 export function explainError(error: unknown, context: ErrorContext = {}): Explanation | undefined {
-  return explainErrorWithin(undefined, error, context);
+  let link = error;
+  for (let depth = 0; depth < MOST_CAUSES; depth++) {
+    const explanation = explainErrorWithin(undefined, link, context);
+    if (explanation || !isObject(link)) return explanation;
+    link = link.cause;
+  }
+  return undefined;
 }
 
+/** Causes can form a circle. */
+const MOST_CAUSES = 20;
+
+/** Reads this very error, and not its cause. */
 export function explainErrorWithin(
   limits: Limits | undefined,
   error: unknown,

@@ -84,3 +84,17 @@ test("a pattern stays out of a form, also inside a format, a not or a contains",
   expect(messages(jsonSchema({ not: { pattern: " " } }), "a b")).toEqual(["is not valid"]);
   expect(messages(jsonSchema({ contains: { pattern: "^x" } }), ["a"])).toEqual(["is not valid"]);
 });
+
+test("a misspelled, misplaced or undefined key marks the required field", () => {
+  const Form = z.object({ email: z.string(), note: z.string().optional(), server: z.object({ port: z.number() }) });
+  expect(humanizeFlat(explainData(Form, { emial: "a", port: 1, server: {} }))).toEqual({
+    emial: ["is not a known key; did you mean email?"],
+    email: ["is required"],
+    port: ["belongs under server"],
+    "server.port": ["is required"],
+  });
+  expect(humanizeFlat(explainData(Form.strict(), { email: undefined, ntoe: "a", server: { port: 1 } }))).toEqual({
+    email: ["is required"],
+    ntoe: ["is not a known key; did you mean note?"],
+  });
+});

@@ -2,6 +2,7 @@ import type { Explanation, Problem } from "@expounder/model";
 import { checkOptions } from "@expounder/printer";
 import { groupBy, type Path, writeKey } from "@expounder/values";
 import { Wording, type WordingOptions } from "@expounder/wording";
+import { fieldMessages } from "./field-messages.js";
 import { checkExplanation, effectiveOptions } from "./global-printer.js";
 
 /**
@@ -16,24 +17,6 @@ interface Field {
   readonly children: Map<unknown, Field>;
 }
 
-/** Each message with the path of its field. A missing key is placed where it belongs. */
-function fieldMessages(problem: Problem, wording: Wording): [Path, string][] {
-  const { messages } = wording;
-  if (problem.kind === "missing-keys") {
-    const filled = problem.fixes?.[0]?.edits[0]?.path.at(-1);
-    return problem.keys.map(({ key, custom }) => {
-      const message = custom === undefined ? messages.required : wording.ownWords(custom, problem);
-      return [
-        [...problem.path, key],
-        [message, ...(key === filled ? [wording.fix(problem) ?? []].flat() : [])].join("; "),
-      ];
-    });
-  }
-  const fix = wording.fix(problem);
-  const message = endUserMessage(problem, wording);
-  return [[problem.path, fix === undefined ? message : `${message}; ${fix}`]];
-}
-
 /** Code, regular expressions and schema notation mean nothing to somebody filling in a form. */
 function isTechnical(problem: Problem): boolean {
   if (problem.custom !== undefined) return false;
@@ -46,16 +29,25 @@ function isTechnical(problem: Problem): boolean {
 }
 
 function endUserMessage(problem: Problem, wording: Wording): string {
-  if (!isTechnical(problem)) return wording.message(problem);
-  return problem.kind === "pattern" || problem.kind === "format"
-    ? wording.messages.wrongFormat
-    : wording.messages.invalid;
+  const { wrongFormat, invalid } = wording.messages;
+  const plain = problem.kind === "pattern" || problem.kind === "format" ? wrongFormat : invalid;
+  const message = isTechnical(problem) ? plain : wording.message(problem);
+  const fix = wording.fix(problem);
+  return fix === undefined ? message : `${message}; ${fix}`;
 }
 
-function wordingFor(call: string, explanation: Explanation, options: WordingOptions | undefined): Wording {
+/** Each message with the path of its field. */
+function entriesOf(
+  call: string,
+  explanation: Explanation,
+  given: WordingOptions | undefined,
+): [[Path, string][], Wording] {
   checkExplanation(explanation, call);
-  checkOptions(options);
-  return new Wording(explanation, effectiveOptions(options));
+  checkOptions(given);
+  const options = effectiveOptions(given);
+  const wording = new Wording(explanation, options);
+  const fields = fieldMessages(explanation, wording, options, (problem) => endUserMessage(problem, wording));
+  return [fields.flat().map(({ problem, message }) => [problem.path, message]), wording];
 }
 
 /**
@@ -69,11 +61,8 @@ export function humanizeFlat(
   options?: WordingOptions,
 ): Record<string, string[]> | undefined {
   if (explanation === undefined) return undefined;
-  const wording = wordingFor("humanizeFlat", explanation, options);
-  const fields = groupBy(
-    explanation.problems.flatMap((problem) => fieldMessages(problem, wording)),
-    ([path]) => wording.path(path),
-  );
+  const [all, wording] = entriesOf("humanizeFlat", explanation, options);
+  const fields = groupBy(all, ([path]) => wording.path(path));
   return Object.fromEntries([...fields].map(([path, entries]) => [path, entries.map(([, message]) => message)]));
 }
 
@@ -85,10 +74,10 @@ export function humanizeFlat(
  */
 export function humanize(explanation: Explanation | undefined, options?: WordingOptions): Humanized | undefined {
   if (explanation === undefined) return undefined;
-  const wording = wordingFor("humanize", explanation, options);
+  const [entries] = entriesOf("humanize", explanation, options);
   const root: Field = { messages: [], children: new Map() };
   const fields = [root];
-  for (const [path, message] of explanation.problems.flatMap((problem) => fieldMessages(problem, wording))) {
+  for (const [path, message] of entries) {
     let field = root;
     for (const step of path) {
       if (!field.children.has(step))

@@ -1,6 +1,7 @@
 export { adapterFor, findAdapter } from "./adapters.js";
 export { defmsg, undefmsg } from "./defmsg.js";
 export { assert, assertAsync, checkAsserts, ensure, ensureAsync, wrap, wrapAsync } from "./ensure.js";
+export { asMessage, framesOf, replaceMessage } from "./error-message.js";
 export {
   type ErrorContext,
   explainData,
@@ -14,6 +15,7 @@ export {
 } from "./explain.js";
 export { ExpoundError, LINES, originOf, thrownBy, withLines } from "./expound-error.js";
 export { type FailureHandler, raise, setFailureHandler } from "./failure-handler.js";
+export { type FieldMessage, fieldMessages } from "./field-messages.js";
 export {
   checkExplanation,
   customPrinter,

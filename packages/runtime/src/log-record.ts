@@ -2,7 +2,7 @@ import type { Explanation } from "@expounder/model";
 import { checkOptions, mergeOptions, type PrinterOptions } from "@expounder/printer";
 import { inOneLine, isObject, shorten, visible } from "@expounder/values";
 import { Wording } from "@expounder/wording";
-import { explainError } from "./explain.js";
+import { explainErrorWithin } from "./explain.js";
 import { originOf } from "./expound-error.js";
 import { effectiveOptions } from "./global-printer.js";
 
@@ -29,7 +29,8 @@ const LONGEST_TEXT = 300;
 export function logRecord(failure: unknown, options?: PrinterOptions): LogRecord | undefined {
   checkOptions(options);
   const isExplanation = isObject(failure) && "value" in failure && Array.isArray(failure.problems);
-  const explanation = isExplanation ? (failure as unknown as Explanation) : explainError(failure);
+  // An error with such a cause has a message and a stack of its own, which a record would lose.
+  const explanation = isExplanation ? (failure as unknown as Explanation) : explainErrorWithin(undefined, failure);
   if (!explanation) return undefined;
   // What was masked when the error was thrown stays masked.
   const effective = mergeOptions(originOf(failure)?.options ?? effectiveOptions(), options);

@@ -1,3 +1,4 @@
+import { isZod3 } from "@expounder/adapter-zod";
 import type { Adapter, Explanation, Limits, Rejection, Shape, Verdict } from "@expounder/model";
 import { isStackOverflow } from "@expounder/values";
 import { explainRejection } from "./pipeline.js";
@@ -53,5 +54,10 @@ export function explanationOf(
   rejection: Rejection,
   limits?: Limits,
 ): Explanation {
-  return explainRejection(rejection, value, shapeOf(adapter, schema), limits);
+  const explanation = explainRejection(rejection, value, shapeOf(adapter, schema), limits);
+  if (adapter.name === "zod" && !isZod3(schema)) fromZod4.add(explanation.problems);
+  return explanation;
 }
+
+/** The lists of problems, which an explanation's copies share, that zod 4's locale can word. */
+export const fromZod4: WeakSet<Explanation["problems"]> = new WeakSet();

@@ -1,0 +1,3 @@
+export { explained } from "./explained.js";
+export { explainedZod } from "./explained-zod.js";
+export type { ExplainedOptions } from "./options.js";

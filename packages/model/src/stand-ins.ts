@@ -1,0 +1,49 @@
+import { sharedState } from "@expounder/values";
+
+/** What `explained` put its own issues in the place of. */
+export interface Replaced {
+  readonly originals: readonly object[];
+  readonly report: string;
+}
+
+/** Kept beside the issues and not on them, so that no logger can reach the value. */
+const standIns = sharedState("stand-ins", () => new WeakMap<object, readonly [Replaced, depth: number]>());
+
+/** Of a raw zod 4 issue, only `inst` outlives the way up through a parent. Of a finished one, the path is left. */
+interface Marked {
+  readonly inst?: object;
+  readonly path?: readonly unknown[];
+}
+
+function recordOf(issue: Marked | undefined): readonly [Replaced, number] | undefined {
+  return standIns.get(issue as object) ?? standIns.get((issue?.inst ?? issue?.path) as object);
+}
+
+/** Notes that some issues of ours stand for the validator's own. */
+export function standIn(issues: readonly Marked[], replaced: Replaced): void {
+  for (const issue of issues) {
+    const { inst, path } = issue;
+    for (const key of [inst, path, issue]) if (key) standIns.set(key, [replaced, path?.length ?? 0]);
+  }
+}
+
+/** The report that an issue of ours is a part of. */
+export function reportBehind(issue: object | undefined): string | undefined {
+  return recordOf(issue)?.[0].report;
+}
+
+/** A list with the validator's own issues back in the place of ours, so that nothing is explained twice. */
+export function withOriginals<Issue extends Marked>(issues: readonly Issue[]): readonly Issue[] {
+  if (!issues.some(recordOf)) return issues;
+  const seen = new Set<Replaced>();
+  return issues.flatMap((issue) => {
+    const [replaced, depth = 0] = recordOf(issue) ?? [];
+    if (!replaced) return issue;
+    if (seen.has(replaced)) return [];
+    seen.add(replaced);
+    const above = issue.path?.slice(0, issue.path.length - depth) ?? [];
+    return (replaced.originals as Issue[]).map((own) =>
+      above.length === 0 ? own : { ...own, path: [...above, ...(own.path ?? [])] },
+    );
+  });
+}
