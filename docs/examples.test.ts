@@ -13,10 +13,13 @@ const pages = [
 ];
 const EXAMPLE = /^```js\n((?:(?!^```)[\s\S])*)^```\n(?:\n```text\n((?:(?!^```)[\s\S])*)^```\n)?/gm;
 
-async function run(code) {
+/** The libraries that these pages use are installed only for the tests in other libraries. */
+const WITH_HOSTS = ["docs/hosts.md", "docs/adapters.md"];
+
+async function run(code, page) {
   const env = { ...process.env, FORCE_COLOR: "0", GITHUB_ACTIONS: "" };
   const { stdout } = await promisify(execFile)(process.execPath, ["--input-type=module", "-e", code], {
-    cwd: root,
+    cwd: WITH_HOSTS.includes(page) ? `${root}/packages/hosts` : root,
     env,
   });
   return stdout.trimEnd();
@@ -34,7 +37,7 @@ describe.each(pages)("%s", (page) => {
 
   for (const [index, [whole, code, shown]] of [...read().matchAll(EXAMPLE)].entries()) {
     test(`example ${index + 1} prints what the page shows`, async () => {
-      const printed = await run(code);
+      const printed = await run(code, page);
       if (!process.env.UPDATE_DOCS) return expect(printed).toBe((shown ?? "").trimEnd());
       const output = printed === "" ? "" : `\n\`\`\`text\n${printed}\n\`\`\`\n`;
       writeFileSync(
