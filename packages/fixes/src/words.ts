@@ -37,15 +37,12 @@ export function meantBy(
   suggestion?: unknown,
   fits: (candidate: unknown) => boolean = () => true,
 ): Meant | undefined {
-  const nearest = nearestSpelling(written, suggestion === undefined ? candidates : [suggestion]);
-  if (nearest) {
-    const rival = nearestSpelling(
-      written,
-      candidates.filter((each) => each !== nearest.meant),
-    );
-    return { meant: nearest.meant, isGuess: rival !== undefined && rival.distance <= nearest.distance };
-  }
-  if (suggestion !== undefined) return { meant: suggestion, isGuess: true };
+  const nearest = nearestSpelling(written, candidates);
+  if (nearest && (suggestion === undefined || suggestion === nearest.meant))
+    return { meant: nearest.meant, isGuess: nearest.isTied };
+  // A suggestion may come from elsewhere, as from a pattern's words.
+  if (suggestion !== undefined)
+    return { meant: suggestion, isGuess: nearest !== undefined || !nearestSpelling(written, [suggestion]) };
   if (typeof written !== "string" || written.length > 100) return undefined;
   const kin = candidates.map((each) => {
     const likeness = typeof each === "string" ? kinship(written, each) : 0;

@@ -37,7 +37,7 @@ export class Mask {
 
   /** Whether these constants, which should stand at a place, are a secret themselves. */
   hidesConstants(constants: readonly unknown[], place: Place): boolean {
-    return isCredential(constants) && Boolean(this.#places?.reasonAt(place));
+    return Boolean(this.#places?.reasonAt(place)) && isCredential(constants);
   }
 
   /** The plain value at a place as it may be shown: `REDACTED`, or with the secrets inside a string or a URL masked. */

@@ -55,6 +55,7 @@ export function maskedProblem(problem: Problem, mask: Mask): Problem {
 function maskedEdit(edit: Edit, mask: Mask): Edit {
   if (!("value" in edit)) return edit;
   const place = mask.root.at(edit.path);
-  const isSecret = mask.hides(place) || mask.hidesConstants([edit.value].flat(), place);
-  return { ...edit, value: isSecret ? REDACTED : maskedCopy(place.becoming(edit.value), mask) };
+  const { op, path, value } = edit;
+  const isSecret = mask.hides(place) || mask.hidesConstants(Array.isArray(value) ? value : [value], place);
+  return { op, path, value: isSecret ? REDACTED : maskedCopy(place.becoming(value), mask) };
 }

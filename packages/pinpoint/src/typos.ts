@@ -121,7 +121,7 @@ export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesA
     if (finding.suggestion || (choices > FEW_CHOICES && budget.steps === 0)) return finding;
     if (choices > FEW_CHOICES) budget.charge(choices / 2);
     const suggestion = suggestionFor(finding, shapesAt);
-    return suggestion ? { ...finding, suggestion } : finding;
+    return suggestion ? { fault, scopes: finding.scopes, suggestion, message: finding.message } : finding;
   });
 }
 

@@ -112,12 +112,12 @@ export class Place {
   child(step: unknown): Place {
     const { kind } = this;
     const name = normalise(step, kind);
+    const listed = this.#extras?.byKey?.get(name);
+    if (listed) return listed;
     let siblings = 0;
     for (let known = this.#lastChild; known; known = known.#previousSibling, siblings++) {
       if (Object.is(known.step, name)) return known;
     }
-    const listed = this.#extras?.byKey?.get(name);
-    if (listed) return listed;
     const exists = this.#has(name, kind);
     const child = new Place(exists ? this.#read(name, kind) : undefined, this, name, exists);
     if (siblings < FEW) {

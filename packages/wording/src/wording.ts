@@ -40,6 +40,7 @@ export class Wording implements Voice {
   readonly messages: Catalogue;
   readonly #pathStyle: WordingOptions["pathStyle"];
   #rankings = 0;
+  #last: { problem: Problem; custom: unknown; masked: Problem } | undefined;
 
   constructor(explanation: Explanation, options: WordingOptions = {}, subject: Subject = subjectOf(explanation)) {
     this.root = subject.root;
@@ -48,6 +49,14 @@ export class Wording implements Voice {
     this.mask = new Mask(subject, explanation, options);
     this.messages = messagesOf(options);
     this.#pathStyle = options.pathStyle;
+  }
+
+  /** A problem's message, hints and fixes are asked for in a row, so the last one is remembered. */
+  #masked(problem: Problem): Problem {
+    const { custom } = problem;
+    if (this.#last?.problem !== problem || this.#last.custom !== custom)
+      this.#last = { problem, custom, masked: maskedProblem(problem, this.mask) };
+    return this.#last.masked;
   }
 
   /** A path from the root, in the chosen style. */
@@ -64,7 +73,7 @@ export class Wording implements Voice {
 
   /** The problem's one line. */
   message(problem: Problem): string {
-    const masked = maskedProblem(problem, this.mask);
+    const masked = this.#masked(problem);
     if (masked.custom !== undefined) return ownWords(masked.custom);
     const fix = fixAsMessage(masked);
     const text = fix ? fixText(this, fix) : builtIn(this, masked);
@@ -74,17 +83,17 @@ export class Wording implements Voice {
 
   /** The lines that follow the message. */
   hints(problem: Problem): string[] {
-    return hintsFor(this, maskedProblem(problem, this.mask));
+    return hintsFor(this, this.#masked(problem));
   }
 
   /** The hint that names the best fix, unless that would give a secret away or the message says it. */
   fix(problem: Problem): string | undefined {
-    return fixLine(this, maskedProblem(problem, this.mask));
+    return fixLine(this, this.#masked(problem));
   }
 
   /** The message of each fix. */
   fixes(problem: Problem): string[] {
-    return maskedProblem(problem, this.mask).fixes?.map((fix) => fixText(this, fix) || this.message(problem)) ?? [];
+    return this.#masked(problem).fixes?.map((fix) => fixText(this, fix) || this.message(problem)) ?? [];
   }
 
   /** What a transform made of the value, as a hint. */
@@ -108,7 +117,7 @@ export class Wording implements Voice {
 
   /** A predicate's name or source on one line, and "" for any other problem. */
   predicateName(problem: Problem): string {
-    return predicateName(maskedProblem(problem, this.mask));
+    return predicateName(this.#masked(problem));
   }
 
   part(problem: Problem, whole: Path): string {

@@ -33,7 +33,7 @@ export function trace(
   budget: Budget,
   changed?: { value: unknown },
 ): Failure[] {
-  const compiled = schemaOf(validate);
+  const { schema: top, document, shapeOf, ignored } = schemaOf(validate);
   const testimony = new Testimony(errors, root);
   const outcomes = [new Map<unknown, Map<Place, Outcome>>(), new Map<unknown, Map<Place, Outcome>>()] as const;
   const outcomesOf = (schema: unknown, probing: boolean): Map<Place, Outcome> =>
@@ -45,7 +45,10 @@ export function trace(
   let deepest = Number.POSITIVE_INFINITY;
 
   const tracer: Tracer = {
-    ...compiled,
+    schema: top,
+    document,
+    shapeOf,
+    ignored,
     behaviour: behaviourOf(validate),
     testimony,
     budget,
@@ -74,7 +77,7 @@ export function trace(
     return outcome;
   };
 
-  const tasks: Deferral["task"][] = [[compiled.schema, root, false]];
+  const tasks: Deferral["task"][] = [[top, root, false]];
   let failures: Failure[] = [];
   for (let task = tasks.at(-1); task; task = tasks.at(-1)) {
     try {

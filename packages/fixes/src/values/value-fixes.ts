@@ -38,6 +38,7 @@ function readingsOf(value: unknown, wanted: Shape): Reading[] {
 /** The ways to read a wrong value as one that fits. */
 export function valueFixes(place: Place, wanted: Shape, { budget }: Search): Fix[] {
   const first = readingsOf(place.value, wanted);
+  if (first.length === 0) return [];
   const fitting = (readings: Reading[], depth = DEEP): Reading[] | undefined => {
     const found = readings.filter(({ value }) => fit(value, wanted, budget, depth) > 0);
     return found.length > 0 ? found : undefined;
@@ -57,8 +58,8 @@ export function valueFixes(place: Place, wanted: Shape, { budget }: Search): Fix
                 },
           ),
     );
-  const json = first.filter(({ kind }) => kind === "json");
-  const readings = fitting(first) ?? fitting(json, 0) ?? fitting(second()) ?? [];
+  const json = (): Reading[] => first.filter(({ kind }) => kind === "json");
+  const readings = fitting(first) ?? fitting(json(), 0) ?? fitting(second()) ?? [];
   const distinct = readings.filter(
     ({ value }, index) => readings.findIndex((other) => sameData(other.value, value)) === index,
   );

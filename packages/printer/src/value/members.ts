@@ -48,56 +48,70 @@ export function outlineDoc(container: Place, spot: Spotlight, wording: Wording):
   }
   addReadable(container, shown, spot, wording);
   const isKeyed = container.kind === "object" || container.kind === "map";
-  return withGaps(container, shown, isKeyed ? (container.size > MOST_MEMBERS ? 0 : MOST_MEMBERS) : 2, wording);
+  return withGaps(container, inOrder(shown), isKeyed ? (container.size > MOST_MEMBERS ? 0 : MOST_MEMBERS) : 2, wording);
 }
 
 function addReadable(container: Place, shown: Map<number, Doc>, spot: Spotlight, wording: Wording): void {
-  const isKeyed = container.kind === "object" || container.kind === "map";
-  const kept = isKeyed ? spot.keepKeys.map((key) => container.child(key)) : [];
-  for (const place of [...kept, ...spot.witnesses, ...tagsIn(container, wording)]) {
-    if (place.parent !== container || !place.exists || place.position >= container.size || shown.has(place.position))
-      continue;
-    shown.set(place.position, memberDoc(place, preview(place, KEPT, wording), wording));
-  }
+  const add = (place: Place): void => {
+    if (place.parent === container && place.exists && place.position < container.size && !shown.has(place.position))
+      shown.set(place.position, memberDoc(place, preview(place, KEPT, wording), wording));
+  };
+  if (container.kind === "object" || container.kind === "map")
+    for (const key of spot.keepKeys) add(container.child(key));
+  spot.witnesses.forEach(add);
+  tagsIn(container, wording).forEach(add);
+}
+
+/** Members with their positions, in order. */
+type Shown = readonly (readonly [position: number, member: Doc])[];
+
+function inOrder(shown: ReadonlyMap<number, Doc>): Shown {
+  const members = [...shown];
+  return members.length > 1 ? members.sort((a, b) => a[0] - b[0]) : members;
+}
+
+/** The members that stay readable beside one on the way to the fault, which holds a position among them. */
+export function siblingsOf(child: Place, spot: Spotlight, wording: Wording): Shown {
+  const parent = child.parent as Place;
+  const shown = new Map<number, Doc>().set(child.position, ELIDED);
+  if (spot.showValidValues) {
+    const from = Math.max(0, Math.min(child.position - VALID.members / 2, parent.size - VALID.members));
+    for (let position = from; position < Math.min(parent.size, from + VALID.members); position++) {
+      const place = parent.nth(position);
+      if (place !== child) shown.set(position, memberDoc(place, preview(place, VALID, wording), wording));
+    }
+  } else addReadable(parent, shown, spot, wording);
+  return inOrder(shown);
 }
 
 /** A member on the way to the fault, inside its container. */
 export function amongSiblings(
   child: Place,
   member: Doc,
+  siblings: Shown,
   isDetailed: boolean,
-  spot: Spotlight,
   wording: Wording,
 ): Group {
+  const { position } = child;
   const parent = child.parent as Place;
-  const { size, kind } = parent;
-  const isKeyed = kind === "object" || kind === "map";
-  const shown = new Map([[child.position, member]]);
-  if (spot.showValidValues) {
-    const from = Math.max(0, Math.min(child.position - VALID.members / 2, size - VALID.members));
-    for (let position = from; position < Math.min(size, from + VALID.members); position++) {
-      const place = parent.nth(position);
-      if (place !== child) shown.set(position, memberDoc(place, preview(place, VALID, wording), wording));
-    }
-  } else addReadable(parent, shown, spot, wording);
-  const longestRun = isKeyed && isDetailed && size <= FEW_SIBLINGS ? FEW_SIBLINGS : isKeyed || !isDetailed ? 1 : 2;
-  return withGaps(parent, shown, longestRun, wording);
+  const isKeyed = parent.kind === "object" || parent.kind === "map";
+  const isFew = isKeyed && isDetailed && parent.size <= FEW_SIBLINGS;
+  const shown = siblings.map((sibling) => (sibling[0] === position ? ([position, member] as const) : sibling));
+  return withGaps(parent, shown, isFew ? FEW_SIBLINGS : isKeyed || !isDetailed ? 1 : 2, wording);
 }
 
 /** A container with these members. A run of others is `...` for each, or a count if it is longer than `longestRun`. */
-function withGaps(container: Place, shown: ReadonlyMap<number, Doc>, longestRun: number, wording: Wording): Group {
+function withGaps(container: Place, shown: Shown, longestRun: number, wording: Wording): Group {
   const members: Doc[] = [];
   let next = 0;
-  const skipTo = (end: number): void => {
+  for (let index = 0; index <= shown.length; index++) {
+    const member = shown[index];
+    const end = member ? member[0] : container.size;
     if (end - next > longestRun) members.push(skippedDoc(container, end - next, wording));
     else for (; next < end; next++) members.push(elidedMember(container, next, wording));
+    if (member) members.push(member[1]);
     next = end + 1;
-  };
-  for (const position of [...shown.keys()].sort((a, b) => a - b)) {
-    skipTo(position);
-    members.push(shown.get(position) as Doc);
   }
-  skipTo(container.size);
   return containerDoc(container, members);
 }
 

@@ -1,7 +1,7 @@
 import type { Place } from "@expounder/values";
 import type { Wording } from "@expounder/wording";
 import { type Atom, atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
-import { amongSiblings, MOST_MEMBERS, outlineDoc, type Spotlight, VALID } from "./members.js";
+import { amongSiblings, MOST_MEMBERS, outlineDoc, type Spotlight, siblingsOf, VALID } from "./members.js";
 import { type Allowance, keyDoc, memberDoc, preview } from "./preview.js";
 
 const MOST_LEVELS = 10;
@@ -17,20 +17,22 @@ export function spotlightDoc(spot: Spotlight, wording: Wording): Doc {
   const isKey = spot.isKey && way.length > 1;
   const faulty = isKey ? (spot.showValidValues ? preview(fault, VALID, wording) : ELIDED) : faultyDoc(spot, wording);
 
+  const readable = levels.slice(1).map((_, level) => siblingsOf(levels[level] as Place, spot, wording));
   const build = (detailedLevels: number): Doc => {
     let doc: Doc = way.length > 1 && !isKey ? marked(faulty) : faulty;
-    for (let level = 1; level < levels.length; level++) {
-      const child = levels[level - 1] as Place;
+    for (const [level, siblings] of readable.entries()) {
+      const child = levels[level] as Place;
       const key = keyDoc(child, wording);
-      const member = memberDoc(child, doc, wording, level === 1 && isKey ? marked(atom(key.text)) : key);
-      doc = amongSiblings(child, member, level <= detailedLevels, spot, wording);
+      const member = memberDoc(child, doc, wording, level === 0 && isKey ? marked(atom(key.text)) : key);
+      doc = amongSiblings(child, member, siblings, level < detailedLevels, wording);
     }
     return doc;
   };
   const full = build(MOST_LEVELS);
   if (full.width <= spot.room || spot.showValidValues) return full;
-  const [near, bare] = [build(1), build(0)];
-  return near.width > spot.room && bare.width <= spot.room ? bare : near;
+  const near = readable.length > 1 ? build(1) : full;
+  const bare = near.width > spot.room ? build(0) : near;
+  return bare.width <= spot.room ? bare : near;
 }
 
 /** Whether the block starts below the top, because the way down is too long to print. */

@@ -20,11 +20,13 @@ function wordOf(text: string): Word {
 // Only for keys and for a schema's constants. A value is never kept.
 const knownWord = textMemo(wordOf, 4000);
 
-/** Whether two words differ only in two neighbouring letters being swapped, the commonest slip. */
-function isSwap(a: string, b: string): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2);
+/** Two words without the start and the end that they share. */
+function differingParts(a: string, b: string): [string, string] {
+  const shorter = Math.min(a.length, b.length);
+  let [start, end] = [0, 0];
+  while (start < shorter && a[start] === b[start]) start++;
+  while (start + end < shorter && a[a.length - 1 - end] === b[b.length - 1 - end]) end++;
+  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
 }
 
 function bitCount(bits: number): number {
@@ -49,12 +51,13 @@ function typoDistance(first: Word, second: Word): number | undefined {
   const allowed = allowedEdits(shorter, longer);
   if (allowed === 0 || longer - shorter > allowed || bitCount(first.letters ^ second.letters) > 2 * allowed)
     return undefined;
-  if (isSwap(a, b)) return 0.75;
-  const sameCharacters = [...a].sort().join("") === [...b].sort().join("");
+  const [ownA, ownB] = differingParts(a, b);
+  if (ownA.length === 2 && ownB === `${ownA[1]}${ownA[0]}`) return 0.75;
+  const sameCharacters = shorter === longer && [...ownA].sort().join("") === [...ownB].sort().join("");
   // "es2021" is not a misspelling of "es2020", nor "max" of "tax".
-  if (!sameCharacters && a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0")) return undefined;
+  if (!sameCharacters && /\d/.test(a) && a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0")) return undefined;
   if (!sameCharacters && shorter === 3 && longer === 3) return undefined;
-  const { steps } = distanceBetween(a, b);
+  const steps = ownA.length <= 1 && ownB.length <= 1 ? 1 : distanceBetween(ownA, ownB).steps;
   if (steps > allowed) return undefined;
   // Two changes at the very start make another word, often the opposite: minLength, maxLength.
   if (steps > 1 && !sameCharacters && a.slice(0, 2) !== b.slice(0, 2)) return undefined;
@@ -63,22 +66,28 @@ function typoDistance(first: Word, second: Word): number | undefined {
   return sameCharacters ? steps - 0.25 : steps;
 }
 
+export interface Spelling {
+  readonly meant: unknown;
+  readonly distance: number;
+  /** Another candidate is as near. */
+  readonly isTied: boolean;
+}
+
 /** The candidate that `written` is most likely a misspelling of. `"1"` also finds `1`. */
-export function nearestSpelling(
-  written: unknown,
-  candidates: Iterable<unknown>,
-): { meant: unknown; distance: number } | undefined {
+export function nearestSpelling(written: unknown, candidates: Iterable<unknown>): Spelling | undefined {
   if (typeof written !== "string" && typeof written !== "number" && typeof written !== "boolean") return undefined;
-  const word = typeof written === "string" && written.length <= LONGEST_WORD ? wordOf(written) : undefined;
-  let best: { meant: unknown; distance: number } | undefined;
-  for (const candidate of candidates) {
-    const distance = distanceOf(written, word, candidate);
-    if (distance === undefined) continue;
-    // Between `a_b` and `a-b`, prefer the one that is closer as it was written.
-    const asWritten = (meant: unknown): number => distanceBetween(String(written), String(meant)).steps;
-    const isBetter =
-      !best || distance < best.distance || (distance === best.distance && asWritten(candidate) < asWritten(best.meant));
-    if (isBetter) best = { meant: candidate, distance };
+  let word: Word | undefined;
+  let best: Spelling | undefined;
+  for (const meant of candidates) {
+    word ??= typeof written === "string" && written.length <= LONGEST_WORD ? wordOf(written) : undefined;
+    const distance = distanceOf(written, word, meant);
+    if (distance === undefined || (best && (distance > best.distance || meant === best.meant))) continue;
+    if (!best || distance < best.distance) best = { meant, distance, isTied: false };
+    else {
+      // Between `a_b` and `a-b`, prefer the one that is closer as it was written.
+      const asWritten = (each: unknown): number => distanceBetween(String(written), String(each)).steps;
+      best = { meant: asWritten(meant) < asWritten(best.meant) ? meant : best.meant, distance, isTied: true };
+    }
   }
   return best;
 }
