@@ -6,12 +6,10 @@ import { expect, test } from "vitest";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const run = (path, env = {}) => execFileSync(process.execPath, [here(path)], { env, encoding: "utf8" });
 
-test("the broken configuration gets the same reports from zod and from Ajv", () => {
-  const [, zod, ajv] = run("broken-config.mjs").split(/^Through .*\n\n/m);
-  expect(zod.trim()).toBe(ajv.trim());
-  expect(zod).toContain("did you mean poolSize?");
-  expect(zod).toContain("Detected 4 errors");
-  expect(zod).not.toContain("hunter2");
+test("the tour shows a report and a repair", () => {
+  const printed = run("tour.mjs");
+  expect(printed).toMatch(/did you mean "warning"\?.*belongs under server.*Detected 2 errors/s);
+  expect(printed).toContain("{ logLevel: 'warning', server: { host: 'localhost', port: 8080 } }");
 });
 
 test("expound uses colour only when it is asked for or writes to a terminal", () => {
