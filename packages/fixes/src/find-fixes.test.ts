@@ -94,6 +94,7 @@ test("a Standard Schema gets the same fixes", () => {
 });
 
 test("spaces around a value", () => {
+  expect(repair(z.string().length(4), "1234 ").value).toBe("1234");
   expect(say(z.email(), "ada@example.com\n")).toBe(
     "should be an email address; remove the spaces or line breaks around it",
   );
@@ -120,6 +121,28 @@ test("of keys that are loosely alike, the value picks one", () => {
   expect(explainData(schema, { minify: true }).problems[0].fixes).toMatchObject([
     { message: "did you mean minimize?", safe: false },
   ]);
+});
+
+test("a list without its object, and the reverse", () => {
+  const rows = z.array(z.object({ id: z.number() }));
+  const list = [{ id: 1 }, { id: 2 }];
+  expect(say(z.object({ rows }), list)).toBe("should be an object; put this list in an object, under rows");
+  expect(repair(z.object({ rows }), list).value).toEqual({ rows: list });
+  expect(repair(rows, { rows: list }).applied).toEqual([]);
+  expect(repair(rows, { rows: list }, { guesses: true }).value).toBe(list);
+});
+
+test.each([
+  [{ timeoutMs: z.number() }, { timeout: 30 }],
+  [{ sizeMB: z.number() }, { sizeKB: 30 }],
+  [{ USERNAME: z.string() }, { USER: "root", HOME: "/", PATH: "", TERM: "" }],
+])("a name that may mean something else is only guessed at: %#", (fields, written) => {
+  expect(explainData(z.object(fields), written).problems[0].fixes).toMatchObject([{ safe: false }]);
+});
+
+test("a switch is not taken for its opposite", () => {
+  expect(say(z.object({ enabled: z.boolean() }), { disabled: true })).toBe("should contain key: enabled");
+  expect(say(z.strictObject({ cache: z.boolean().optional() }), { noCache: true })).not.toContain("did you mean");
 });
 
 test("a key with two homes is only guessed at", () => {

@@ -15,7 +15,7 @@ import { valueFixes } from "./values/value-fixes.js";
 const ADVICE: readonly ((problem: Problem, text: string) => string | undefined)[] = [dateAdvice, uuidAdvice];
 
 /** The problems that another value would mend. */
-const OF_VALUE = /^(type|one-of|format|pattern|substring|alternatives)$/;
+const OF_VALUE = /^(type|one-of|format|pattern|substring|size|alternatives)$/;
 
 /** Gives problems their fixes, and makes one problem of those that one fix mends. It runs no validator. */
 export function findFixes(found: readonly Draft[], subject: Subject, budget: Budget): readonly Draft[] {
@@ -74,7 +74,7 @@ function describeContainer(problem: Draft & { kind: "type" }, place: Place, sear
 }
 
 function fixesOfValue(problem: Problem, place: Place, search: Search): Fix[] {
-  if (!OF_VALUE.test(problem.kind)) return [];
+  if (!OF_VALUE.test(problem.kind) || (problem.kind === "size" && place.kind)) return [];
   const { value, path } = place;
   const omission = optionalNull(place, search);
   if (omission) return [omission];

@@ -19,7 +19,8 @@ const rootOf = (word: string): string => (word.length > 5 ? word.slice(0, -2) : 
 function kinship(written: string, candidate: string): number {
   const [a, b] = [wordsOf(written), wordsOf(candidate)];
   const [short, long] = a.length < b.length ? [a, b] : [b, a];
-  if (short.length < 3 || a.replace(/\d/g, "") === b.replace(/\d/g, "")) return 0;
+  const isOpposite = long.replace(/^(no[tn]?|skip|disable|without) /, "") === short && long !== short;
+  if (isOpposite || short.length < 3 || a.replace(/\d/g, "") === b.replace(/\d/g, "")) return 0;
   if (stemOf(a) === stemOf(b) || a === stemOf(b) || b === stemOf(a)) return 3;
   // "warn" is short for "warning". "read" is not for "read write".
   if (b.startsWith(a) && !b.slice(a.length).includes(" ")) return 2;
@@ -28,6 +29,12 @@ function kinship(written: string, candidate: string): number {
   // The words in another order, each of them cut short, or some of them left out.
   const isPart = others.every((word) => words.some((whole) => whole.startsWith(rootOf(word))));
   return short.length > 3 && (isPart || (long.endsWith(short) && long.length > short.length + 3)) ? 1 : 0;
+}
+
+/** Whether two names of a number may differ in its unit, as `timeout` and `timeoutMs` or `sizeKB` and `sizeMB` do. */
+export function mayDifferInUnit(first: unknown, second: unknown): boolean {
+  const [a = "", b = ""] = [first, second].map((name) => wordsOf(String(name)));
+  return a.replace(/ /g, "") !== b.replace(/ /g, "") && a.replace(/ ..?$/, "") === b.replace(/ ..?$/, "");
 }
 
 /** The one of some names that a text stands for: misspelled, in another style or number, shortened or lengthened. */

@@ -156,6 +156,7 @@ describe("every output names the fix", () => {
   test.each([
     [z.object({ password: z.number() }), { password: "917364" }, "without the quotes"],
     [z.object({ apiKey: z.array(z.string()) }), { apiKey: "917364" }, "in a list"],
+    [z.array(z.string()), { tokens: ["917364"] }, "without the object"],
     [z.object({ token: z.string() }), { token: ["917364"] }, "out of the list"],
     [z.object({ db: z.object({ password: z.string() }) }), { db: '{"password":"917364"}' }, "JSON inside a string"],
     [z.strictObject({ db: z.object({ pin: z.string().meta({ sensitive: true }) }) }), { db: {}, pin: "917364" }, "db"],

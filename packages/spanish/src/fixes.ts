@@ -14,6 +14,8 @@ const FIXES = new Map<string, string | ((facts: FixFacts) => string)>(
     "stray-spaces": "quite los espacios o saltos de línea que lo rodean",
     list: asking(", en una lista", "póngalo en una lista, aunque sea el único elemento"),
     unlist: asking(", sin la lista", "sáquelo de la lista"),
+    wrap: ({ key }: FixFacts) => `ponga esta lista en un objeto, bajo ${key}`,
+    bare: "¿quiso decir la lista que contiene, sin el objeto?",
     json: ({ type }: FixFacts) =>
       `es JSON dentro de un texto: pase ${type === "array" ? "la lista misma" : "el valor mismo"}`,
     omit: "esta clave es opcional: omítala en vez de poner null",

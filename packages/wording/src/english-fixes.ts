@@ -13,6 +13,8 @@ const FIXES: Readonly<Record<string, string | ((facts: FixFacts) => string)>> = 
   "stray-spaces": "remove the spaces or line breaks around it",
   list: asking(", in a list", "put it in a list, even if it is the only item"),
   unlist: asking(", without the list", "take it out of the list"),
+  wrap: ({ key }) => `put this list in an object, under ${key}`,
+  bare: "did you mean the list inside it, without the object?",
   json: ({ type }) => `this is JSON inside a string: pass the ${type} itself`,
   omit: "this key is optional: leave it out instead of null",
   tag: ({ key, value = "..." }) => `by its other keys, it lacks ${key}: ${value}`,

@@ -14,7 +14,7 @@ export function fixText({ messages }: Voice, { kind, safe, edits, message }: Fix
   const isPlain = Array.isArray(written) ? !written.some(isObject) : !isObject(written);
   const text = written !== undefined && isPlain ? literal(written, 2 * LONGEST_VALUE) : REDACTED;
   const value = text.includes(REDACTED) || text.length > LONGEST_VALUE ? undefined : text;
-  const key = keyName(edit?.path.at(-1));
+  const key = keyName(kind === "wrap" && isObject(written) ? Object.keys(written)[0] : edit?.path.at(-1));
   if (kind === "spelling")
     return edit?.op === "move" || !text.includes(REDACTED) ? messages.didYouMean(edit?.op === "move" ? key : text) : "";
   const moves = edits.filter((each) => each.op === "move");

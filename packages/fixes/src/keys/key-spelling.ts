@@ -2,7 +2,7 @@ import type { Fix, Problem } from "@expounder/model";
 import type { Place } from "@expounder/values";
 import { fixOf, move, type Search } from "../search.js";
 import { couldStand } from "../values/value-fixes.js";
-import { meantBy } from "../words.js";
+import { mayDifferInUnit, meantBy } from "../words.js";
 
 /** A key that is misspelled, in another style or number, shortened or lengthened. */
 export function keySpelling(problem: Problem, stray: Place, search: Search): Fix | undefined {
@@ -19,7 +19,8 @@ export function keySpelling(problem: Problem, stray: Place, search: Search): Fix
   const { meant } = found;
   // A key that is there already may be the one that was misspelled, and a longer name may name another unit.
   const rival = meantBy(stray.step, known)?.meant;
-  const isUnit = typeof stray.value === "number" && problem.suggestion === undefined;
+  const isUnit =
+    typeof stray.value === "number" && (problem.suggestion === undefined || mayDifferInUnit(stray.step, meant));
   const isSafe = !found.isGuess && !isUnit && fits(meant) && (rival === undefined || !object.child(rival).exists);
   return fixOf("spelling", isSafe, move(stray, object.child(meant)));
 }

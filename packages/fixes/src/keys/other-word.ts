@@ -21,10 +21,17 @@ export function otherWord(
     );
     if (!found || found.meant !== missing.step) continue;
     // A likeness of letters that was too weak for a misspelling, as of `sort` and `port`, stays too weak.
-    const isSure = !found.isGuess && typeof stray.value !== "number" && !nearestSpelling(stray.step, [missing.step]);
+    const isSure =
+      !found.isGuess &&
+      strays.length <= FEW &&
+      typeof stray.value !== "number" &&
+      !nearestSpelling(stray.step, [missing.step]);
     return fixOf(isSure ? "spelling" : "other-word", isSure, move(stray, missing));
   }
   const [only, other] = fitting;
   const isAlone = only && !other && rivals.every((rival) => rival === missing || search.fit(only.value, rival) <= 0);
-  return isAlone && strays.length <= FEW ? fixOf("other-word", false, move(only, missing)) : undefined;
+  // Another word for a switch is as likely its opposite.
+  return isAlone && strays.length <= FEW && typeof only.value !== "boolean"
+    ? fixOf("other-word", false, move(only, missing))
+    : undefined;
 }

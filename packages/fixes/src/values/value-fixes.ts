@@ -10,6 +10,8 @@ import type { Reading, ValueRule } from "./rule.js";
 import { spelling } from "./spelling.js";
 import { strayCharacters } from "./stray-characters.js";
 import { unquoted } from "./unquoted.js";
+import { unwrapped } from "./unwrapped.js";
+import { wrapped } from "./wrapped.js";
 import { yesNo } from "./yes-no.js";
 
 /** Each kind of slip in a value, the likeliest first. */
@@ -22,6 +24,8 @@ const RULES: readonly ValueRule[] = [
   yesNo,
   spelling,
   loneItem,
+  wrapped,
+  unwrapped,
 ];
 
 const MOST_FIXES = 3;
