@@ -66,6 +66,11 @@ test.each([
   expect(await checkWith(files, `--schema ${source}`)).toEqual(BAD);
 });
 
+test("a predicate is taken by name", async () => {
+  const files = { "s.mjs": "export const isApp = ({ port }) => Number.isInteger(port);" };
+  expect(await checkWith(files, "-s s.mjs#isApp")).toEqual({ ...BAD, out: "a.yaml:1:1: should satisfy isApp\n" });
+});
+
 test("a data file in the schema's place gets a warning", async () => {
   expect(await checkWith({ "s.json": { port: 80 } }, "-s s.json")).toMatchObject({
     code: 0,

@@ -35,6 +35,7 @@ export {
   type Infer,
   type Input,
   type InstrumentOptions,
+  instanceOf,
   instrument,
   int,
   intIn,

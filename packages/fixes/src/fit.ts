@@ -1,5 +1,5 @@
 import { type Budget, certainParts, childShapes, type Rule, type Shape, testIfQuick } from "@expounder/model";
-import { containerKind, listOf, readKey, sameData, typeNameOf, weakMemo } from "@expounder/values";
+import { containerKind, isPlain, listOf, readKey, sameData, typeNameOf, weakMemo } from "@expounder/values";
 
 export const MISFIT = Number.NEGATIVE_INFINITY;
 /** How many levels of a value are looked into. */
@@ -43,10 +43,8 @@ export function applying(
 function hasType(value: unknown, type: string): boolean {
   if (type === "integer") return Number.isInteger(value);
   if (type === "object" || type === "map" || type === "set") return containerKind(value) === type;
-  return (
-    type === typeNameOf(value) ||
-    (/^(date|file|[A-Z])/.test(type) && typeNameOf(value) === "object" && containerKind(value) !== "object")
-  );
+  const isInstance = typeNameOf(value) === "object" && !isPlain(value as object);
+  return type === typeNameOf(value) || (isInstance && /^(date|file|[A-Z])/.test(type));
 }
 
 function fitMembers(value: unknown, part: Shape, budget: Budget, depth: number): number {

@@ -271,3 +271,12 @@ test("a default changes no verdict, and never stands in for a credential", async
   expect(await query(s.keys({ req: { page: opt.page } }), "")).toEqual(["#/page is required"]);
   expect(await query(s.keys({ opt: { apiKey: withDefault(s.string, "k-123") } }), "")).toEqual({});
 });
+
+test("a predicate checks a body", async () => {
+  const isPair = (list) => list.length === 2;
+  const contract = route({ method: "POST", path: "/", request: { body: isPair } });
+  const app = new Hono().post("/", validate(contract), (c) => c.json(c.var.valid.body));
+  const post = (body) => app.request("/", { method: "POST", headers: { "content-type": "application/json" }, body });
+  expect(await (await post("[1,2]")).json()).toEqual([1, 2]);
+  expect((await post("[1]")).status).toBe(400);
+});

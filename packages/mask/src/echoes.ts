@@ -47,7 +47,9 @@ export class Echoes {
     const shown = text();
     // What was masked inside the input's text stays so, also when it has been cut into pieces.
     const isPiece = (secret: string): boolean => !other.kind && shown.length >= 4 && secret.includes(shown);
-    return this.#within(other).some(
+    // A run of a sequence stands at its first element, and holds the next ones too.
+    const list = !place.isInInput && other.parent?.kind === "array" ? this.#within(other.parent) : [];
+    return [...this.#within(other), ...list].some(
       (secret) => (secret.length >= 4 ? shown.includes(secret) : shown === secret) || isPiece(secret),
     );
   }

@@ -1,4 +1,4 @@
-export { shownShape } from "./marks.js";
+export { secretKeysOf, shownShape } from "./marks.js";
 export { Mask, type MaskOptions } from "./mask.js";
 export { maskedCopy } from "./masked-copy.js";
 export { maskedProblem } from "./masked-problem.js";

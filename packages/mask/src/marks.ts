@@ -72,9 +72,13 @@ function copy(shape: Shape, isSecret: boolean): Shape {
     (part: LazyShape): LazyShape =>
     () =>
       shownShape(part(), undefined, isSecret);
-  const { fields, rest, items, prefix, allOf, unions } = shape;
+  const { fields, rest, items, prefix, allOf, unions, output, notation, checkName } = shape;
   return {
     ...shape,
+    // A check's source may compare with the secret.
+    checkName: isSecret && /=>|\{/.test(checkName ?? "") ? undefined : checkName,
+    notation: notation && ((write, or) => notation((member) => write(shownShape(member, undefined, isSecret)), or)),
+    output: output && inner(output),
     fields: fields && new Map([...fields].map(([key, field]) => [key, () => shownShape(field(), key)])),
     rest: rest && inner(rest),
     items: items && inner(items),

@@ -32,7 +32,8 @@ export class Mask {
     if (!this.#places || place.link === "key" || value === UNKNOWN || value === UNREADABLE) return false;
     if (place.kind && !ArrayBuffer.isView(value)) return false;
     if (this.#places.reasonAt(place)) return this.#places.holdsSecret(place);
-    return typeof value === "string" && this.#echoes.repeats(place, () => maskedText(value));
+    const mayEcho = typeof value === "string" || (!place.isInInput && /^(number|bigint)$/.test(typeof value));
+    return mayEcho && this.#echoes.repeats(place, () => maskedText(String(value)));
   }
 
   /** Whether these constants, which should stand at a place, are a secret themselves. */

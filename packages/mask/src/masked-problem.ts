@@ -25,6 +25,7 @@ export function maskedProblem(problem: Problem, mask: Mask): Problem {
   if (fixes) masked.fixes = fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => maskedEdit(edit, mask)) }));
   switch (masked.kind) {
     case "one-of":
+      if (masked.dispatcher) masked.dispatcher = words(masked.dispatcher);
       if (!isValue || !mask.hidesConstants(masked.allowed, place)) return masked;
       delete masked.suggestion;
       return { ...masked, allowed: [REDACTED] };

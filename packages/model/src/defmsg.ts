@@ -9,6 +9,7 @@ const store = sharedState("messages", () => ({
   byName: new Map<string, SchemaMessage>(),
   byObject: new WeakMap<object, SchemaMessage>(),
   used: false,
+  changes: 0,
 }));
 
 /** Stores a message under a name or one of a shape's identities. `undefined` removes it. */
@@ -17,7 +18,11 @@ export function storeMessage(identity: object | string, message: SchemaMessage |
   if (message === undefined) map.delete(identity);
   else map.set(identity, message);
   store.used = true;
+  store.changes++;
 }
+
+/** Tells a text that quotes messages when it is out of date. */
+export const messageChanges = (): number => store.changes;
 
 /** The message stored for this very shape. Inheritance follows from the scopes of the failure tree. */
 export function storedMessage(shape: Shape): SchemaMessage | undefined {

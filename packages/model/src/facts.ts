@@ -47,6 +47,8 @@ export interface OneOfFact {
   readonly types?: readonly string[];
   /** The set can grow: this is a tag for which no spec has been registered. */
   readonly open?: boolean;
+  /** The name or source of the function that gave the tag. */
+  readonly dispatcher?: string;
 }
 
 /** An element that could come next in a sequence. */
@@ -64,6 +66,8 @@ export interface PredicateFact {
   readonly name?: string;
   /** What the check threw, if it did. */
   readonly threw?: string;
+  /** The other places that a check across fields marks, as paths from the root. */
+  readonly also?: readonly (readonly unknown[])[];
 }
 
 /** What went wrong, in the forms that adapters report and problems carry alike. */

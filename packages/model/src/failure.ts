@@ -9,6 +9,8 @@ export type Fault = (Fact | { readonly kind: "missing-key"; readonly key: unknow
   readonly custom?: string;
   /** The author's words for a container around this place. */
   readonly note?: string;
+  /** A branch for `null` that is named even beside another's own message. */
+  readonly isKept?: boolean;
   /** The schemas that `spec` or `matches` describe. They are described again once their secrets are masked. */
   readonly shapes?: readonly Shape[];
 };
@@ -28,6 +30,8 @@ export interface AllOf {
   readonly at: Place;
   readonly failures: readonly Failure[];
   readonly shape?: Shape;
+  /** The author's name for the element of a sequence that stands `at`. */
+  readonly label?: string;
   readonly conditions?: readonly Condition[];
 }
 

@@ -10,6 +10,7 @@ export {
   type Explanation,
   type FunctionCall,
   type MissingKey,
+  markedPaths,
   type Problem,
   type ProblemBase,
   type ProblemFacts,

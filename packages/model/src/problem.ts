@@ -43,6 +43,8 @@ export interface ProblemBase {
   readonly message: string;
   /** The named schemas passed on the way, outermost first. */
   readonly via: readonly string[];
+  /** The author's name for the nearest element of a sequence on the way. It stands for `depth` steps of the path. */
+  readonly element?: { readonly label: string; readonly depth: number };
   /** The key or value that was probably meant. */
   readonly suggestion?: unknown;
   /** Ways to mend it, best first. */
@@ -94,6 +96,11 @@ export interface Explanation {
   readonly valueUnknown?: boolean;
   /** Explaining stopped at its budget, so there may be more problems than these. */
   readonly incomplete?: boolean;
+}
+
+/** A problem's path, and those of the other places that it marks. */
+export function markedPaths(problem: Problem): Path[] {
+  return [problem.path, ...((problem.kind === "predicate" && problem.also) || [])];
 }
 
 /** Attaches a shape out of sight of `JSON.stringify` and `console.log`. */

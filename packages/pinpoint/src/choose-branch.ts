@@ -57,15 +57,20 @@ function chooseAmong(at: Place, possible: readonly Candidate[], shapesAt: Shapes
   const unsettled = tags.find(
     ({ place, matching }) => matching.length === 0 && best.every((branch) => tagFinding(branch, place)),
   );
-  if (!unsettled) return mergeBranches(at, best);
-  // With no tag to go by, a branch is no likelier for needing fewer keys.
-  const rivals = unsettled.users.filter((user) => tagFinding(user, unsettled.place));
+  // With no tag or key to go by, a branch is no likelier for needing fewer keys.
+  const isAbsent = ({ fault }: Finding): boolean => fault.kind === "missing-key" && fault.at === at;
+  const isTypo = ({ fault, suggestion }: Finding): boolean =>
+    suggestion !== undefined && fault.kind === "unknown-key" && fault.at.parent === at;
   // The keys that were written, misspelled ones too, say more than what is wrong under them.
-  const typos = ({ findings }: Candidate): number =>
-    findings.filter(({ fault, suggestion }) => suggestion && fault.kind === "unknown-key" && fault.at.parent === at)
-      .length;
-  const hinted = least(rivals, (branch) => (evidence.get(branch) ?? 0) - IGNORED_KEY * typos(branch));
-  const likely = cheapest(hinted, ({ fault }) => fault.kind !== "missing-key" || fault.at !== at);
+  const byKeys = (among: readonly Candidate[]): Candidate[] =>
+    least(among, (branch) => (evidence.get(branch) ?? 0) - IGNORED_KEY * branch.findings.filter(isTypo).length);
+  if (!unsettled) {
+    const lacking = candidates.filter(({ findings }) => findings.every((found) => isAbsent(found) || isTypo(found)));
+    const isOpen = best.some(({ findings }) => findings.every(isAbsent)) && best.every((one) => lacking.includes(one));
+    return mergeBranches(at, isOpen ? byKeys(lacking) : best);
+  }
+  const rivals = unsettled.users.filter((user) => tagFinding(user, unsettled.place));
+  const likely = cheapest(byKeys(rivals), (finding) => !isAbsent(finding));
   return reportTag(at, unsettled, likely.length > 0 ? likely : best, evidence);
 }
 
@@ -86,7 +91,7 @@ function allowsNothing({ findings }: Candidate, at: Place): boolean {
 
 /**
  * A string that fails on its length, or a number on its range, was meant for its branch. A string
- * that is not one of some constants, or fails a pattern, may as well have been meant for any other.
+ * that is not one of some constants, or fails a pattern or a predicate, may as well have been meant for any other.
  */
 function forPlainValue(at: Place, sameType: readonly Candidate[], all: readonly Candidate[]): readonly Candidate[] {
   const failsOn = (branch: Candidate, kinds: readonly string[]): boolean =>
@@ -99,7 +104,7 @@ function forPlainValue(at: Place, sameType: readonly Candidate[], all: readonly 
       ({ fault }) => fault.kind === "type" && fault.expected.every((type) => /^(null|undefined)$/.test(type)),
     );
   if (sameType.every((branch) => failsOn(branch, ["one-of"]))) return all;
-  if (sameType.every((branch) => failsOn(branch, ["one-of", "pattern"]))) {
+  if (sameType.every((branch) => failsOn(branch, ["one-of", "pattern", "predicate"]))) {
     return all.filter((branch) => !isEmptyCase(branch));
   }
   return least(sameType, (branch) => totalCost(branch.findings));

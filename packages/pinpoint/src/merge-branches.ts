@@ -24,14 +24,19 @@ export function mergeBranches(at: Place, branches: readonly Candidate[], keep: "
 
   const common = factorOut(
     branches.map((branch) => branch.findings),
-    signature,
+    saying,
     mergeEqual,
   );
   const mismatches = factorOut(common.rest, mismatchPlace, mergeMismatches);
   const shared = [...common.merged, ...mismatches.merged];
-  const options = uniqueBy(mismatches.rest, (option) => option.map(signature).sort().join());
+  const options = uniqueBy(mismatches.rest, (option) => option.map(saying).sort().join());
   if (keep === "shared" || options.some((option) => option.length === 0)) return shared;
   return [...shared, ...tie(options)];
+}
+
+/** Two branches may ask for the same repair in different words of the author's. */
+function saying(finding: Finding): string {
+  return `${signature(finding)} ${finding.message}`;
 }
 
 /** Takes out of the options each finding that has a counterpart, by `keyOf`, in all of them. */
@@ -99,7 +104,7 @@ function tie(tied: readonly Option[]): Option {
     const only = option.length === 1 ? option[0] : undefined;
     return only?.fault.kind === "alternatives" && !hasOwnWords(only) ? only.fault.options : [option];
   });
-  const options = mergeLoneMismatches(uniqueBy(flat, (option) => option.map(signature).join()));
+  const options = mergeLoneMismatches(uniqueBy(flat, (option) => option.map(saying).join()));
   if (options.length === 1) return options[0] as Option;
 
   const faults = options.flat().map((finding) => finding.fault);
@@ -131,6 +136,10 @@ function mergeLoneMismatches(options: readonly Option[]): Option[] {
   );
   // Beside an author's own message, "or should be null" is only noise.
   const isNull = ([only, more]: Option): boolean =>
-    !more && only?.fault.kind === "type" && !hasOwnWords(only) && only.fault.expected.join() === "null";
+    !more &&
+    only?.fault.kind === "type" &&
+    !only.fault.isKept &&
+    !hasOwnWords(only) &&
+    only.fault.expected.join() === "null";
   return merged.length > 1 && merged.flat().some(hasOwnWords) ? merged.filter((option) => !isNull(option)) : merged;
 }

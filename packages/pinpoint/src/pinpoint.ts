@@ -59,7 +59,7 @@ function membersOf(group: Group): readonly Failure[] {
 /** Notes the names and conditions that findings lie under. An outer schema's message beats an inner one's. */
 function withinScope(scope: AllOf, findings: readonly Finding[]): readonly Finding[] {
   const message = scope.shape && storedMessage(scope.shape);
-  const isNoted = scope.conditions !== undefined || scope.shape?.name !== undefined;
+  const isNoted = (scope.conditions ?? scope.label ?? scope.shape?.name) !== undefined;
   if (!isNoted && message === undefined) return findings;
   return findings.map((finding) => {
     const { kind, at } = finding.fault;

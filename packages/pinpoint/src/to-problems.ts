@@ -21,6 +21,8 @@ function toProblem({ group, location }: Entry, shapesAt: ShapesAt): Draft {
     message: "",
     via: finding.scopes ? [...new Set(scopesOf(finding).flatMap((scope) => scope.shape?.name ?? []))] : [],
   });
+  const element = finding.scopes && scopesOf(finding).findLast(({ label, at }) => label && at.isInInput);
+  if (element?.label) problem.element = { label: element.label, depth: element.at.depth };
   if (suggestion) problem.suggestion = suggestion.meant;
   if (keyPath?.length) problem.keyPath = keyPath;
   if (became) problem.became = became;
@@ -33,7 +35,7 @@ function toProblem({ group, location }: Entry, shapesAt: ShapesAt): Draft {
   return problem;
 }
 
-const NOT_FACTS = new Set(["at", "custom", "note", "shapes"]);
+const NOT_FACTS = new Set(["at", "custom", "note", "shapes", "isKept"]);
 
 function factsOf(group: Entry["group"], shapesAt: ShapesAt): ProblemFacts {
   const { fault } = group[0];

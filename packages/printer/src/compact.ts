@@ -30,7 +30,7 @@ function compactLine(repeat: Repeat, context: Words): Line {
   const { wording } = context;
   const { call } = context.explanation;
   const origin = call ? callLines(call, context).map(textOf) : [];
-  const place = [...origin, labelOf(context), wording.path(repeat.first.path)].filter(Boolean).join(": ");
+  const place = [...origin, labelOf(context), wording.place(repeat.first)].filter(Boolean).join(": ");
   const text = inOneLine([wording.line(repeat.first), ...repeatNotes(repeat, wording).slice(0, 1)]);
   return [...(place ? line(`${place}: `, "location") : []), ...line(text, "message")];
 }

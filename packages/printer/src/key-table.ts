@@ -11,7 +11,6 @@ const NARROWEST_COLUMN = 24;
 /** Each missing key with its schema, so that one step fixes the value. Nothing, where no schema is known. */
 export function keyTable(missing: readonly MissingKey[], { wording: { messages }, width }: Context): Line[] {
   const keys = missing.slice(0, MOST_ROWS);
-  if (keys.every(({ spec, description }) => (spec === undefined || spec === "any") && !description)) return [];
   const hasDescriptions = keys.some(({ description }) => description);
   const head = [messages.keyColumn, messages.specColumn, ...(hasDescriptions ? [messages.descriptionColumn] : [])];
   const names = keys.map(({ key }) => keyName(key));
@@ -19,10 +18,13 @@ export function keyTable(missing: readonly MissingKey[], { wording: { messages }
   const specRoom = Math.max(NARROWEST_COLUMN, Math.min(100, hasDescriptions ? Math.ceil(room * 0.55) : room));
   const specs = keys.map(({ shape, spec }) =>
     wrapWords(
-      shape ? notation(shape, { width: SPEC_LINES * specRoom - 10, or: messages.or }) : visible(spec ?? ""),
+      shape
+        ? notation(shape, { width: SPEC_LINES * specRoom - 10, or: messages.or, isWhole: true })
+        : visible(spec ?? ""),
       specRoom,
     ),
   );
+  if (!hasDescriptions && specs.flat().every((spec) => spec === "" || spec === "any")) return [];
   const descriptionRoom = Math.max(NARROWEST_COLUMN, room - widest([messages.specColumn, ...specs.flat()]));
 
   const rows = keys.flatMap(({ description }, index) => {

@@ -48,7 +48,7 @@ function block(repeat: Repeat, context: Context, excerpt: Excerpt | undefined): 
   const own = excerpt?.(problem, context);
   const where = messages.where({
     label: own?.location ? undefined : labelOf(context),
-    path: context.wording.path(problem.path),
+    path: context.wording.place(problem),
   });
   const location = own?.location ? `${own.location}  ${where}`.trimEnd() : where;
   return paragraphs(

@@ -3,6 +3,7 @@ import { standardAdapter } from "@expounder/adapter-standard";
 import { zodAdapter } from "@expounder/adapter-zod";
 import type { Adapter } from "@expounder/model";
 import { isObject } from "@expounder/values";
+import { isConverter, predicateAdapter } from "./predicate-adapter.js";
 import { givenAdapter, registered } from "./registered-adapters.js";
 
 const builtIn = [zodAdapter, ajvAdapter, standardAdapter] as readonly Adapter[];
@@ -12,6 +13,7 @@ export function allAdapters(): readonly Adapter[] {
   return registered.length === 0 ? builtIn : [...registered, ...builtIn];
 }
 
+/** The adapter for what is surely a schema. A plain function is one only where a schema was asked for. */
 export function findAdapter(schema: unknown): Adapter | undefined {
   return givenAdapter(schema) ?? builtIn.find((adapter) => adapter.accepts(schema));
 }
@@ -20,11 +22,13 @@ export function findAdapter(schema: unknown): Adapter | undefined {
 export function adapterFor(schema: unknown): Adapter {
   const adapter = findAdapter(schema);
   if (adapter) return adapter;
+  if (predicateAdapter.accepts(schema)) return predicateAdapter as Adapter;
   const wanted = "Expected a schema: a zod schema, a function that Ajv compiled, a spec, or any Standard Schema";
   throw new TypeError(`${wanted}. ${adviceFor(schema)}`);
 }
 
 function adviceFor(schema: unknown): string {
+  if (isConverter(schema)) return "This function converts a value: use a schema of its type, such as z.string().";
   if (typeof schema === "function") return "This is a function that Ajv 8 did not compile.";
   if (!isObject(schema))
     return `Got ${schema === null ? "null" : typeof schema}. The schema comes first, then the value.`;

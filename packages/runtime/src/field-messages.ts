@@ -1,6 +1,14 @@
 import { inLocale } from "@expounder/adapter-zod";
 import { maskedProblem } from "@expounder/mask";
-import { certainParts, constantsOf, type Explanation, type Problem, possibleParts, type Shape } from "@expounder/model";
+import {
+  certainParts,
+  constantsOf,
+  type Explanation,
+  markedPaths,
+  type Problem,
+  possibleParts,
+  type Shape,
+} from "@expounder/model";
 import type { Path, Place } from "@expounder/values";
 import type { Wording, WordingOptions } from "@expounder/wording";
 import { fromZod4 } from "./validate.js";
@@ -74,6 +82,7 @@ export function fieldMessages(
     if (problem.value === undefined && problem.custom === undefined && isEmpty(path)) return [required(problem, path)];
     const meant = meantPaths(problem).filter(isEmpty);
     const own = entry(problem, () => say(problem));
-    return meant.length === 0 ? [own] : [{ ...own, isStray: true }, ...meant.map((each) => required(problem, each))];
+    const marked = markedPaths(problem).map((each) => ({ ...own, problem: { ...own.problem, path: each } }));
+    return meant.length === 0 ? marked : [{ ...own, isStray: true }, ...meant.map((each) => required(problem, each))];
   });
 }

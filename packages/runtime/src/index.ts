@@ -30,9 +30,19 @@ export {
 export { type Humanized, humanize, humanizeFlat } from "./humanize.js";
 export { type LogRecord, logRecord } from "./log-record.js";
 export { explainRejection } from "./pipeline.js";
+export { errorText, isClass, isConverter } from "./predicate-adapter.js";
 export { OWN_ADAPTER, registerAdapter } from "./registered-adapters.js";
 export { type RepairOptions, repair, repairAsync } from "./repair.js";
-export type { AjvValidator, CustomSchemas, InputOf, OutputOf, Schema, StandardSchema } from "./schema-types.js";
+export type {
+  AjvValidator,
+  Class,
+  CustomSchemas,
+  InputOf,
+  OutputOf,
+  Predicate,
+  Schema,
+  StandardSchema,
+} from "./schema-types.js";
 export type { LineSink } from "./sink.js";
 export { type Sink, setSink, sinkOptions, write } from "./sink.js";
 export { explanationOf, shapeOf, verdictOf, verdictOfAsync } from "./validate.js";

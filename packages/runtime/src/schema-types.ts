@@ -8,9 +8,15 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
+/** A function that gives something truthy for a valid value. */
+// biome-ignore lint/suspicious/noExplicitAny: lets a predicate be written inline without an annotation
+export type Predicate = (value: any) => unknown;
+
+/** It stands for its instances. */
+export type Class<Instance = unknown> = abstract new (...args: never) => Instance;
+
 /** A function that Ajv compiled. */
-export interface AjvValidator {
-  (data: never): unknown;
+export interface AjvValidator extends Predicate {
   readonly schema: unknown;
 }
 
@@ -32,13 +38,18 @@ interface EarlyZod<Input = unknown, Output = unknown> {
 export interface CustomSchemas {}
 
 /** What every call takes as a schema. */
-export type Schema = StandardSchema<unknown, unknown> | AjvValidator | EarlyZod | CustomSchemas[keyof CustomSchemas];
+export type Schema =
+  StandardSchema<unknown, unknown> | AjvValidator | EarlyZod | Predicate | Class | CustomSchemas[keyof CustomSchemas];
 
 type Validated<S> = S extends { $async: true; (data: never): Promise<infer T>; (data: never): boolean }
   ? T
-  : S extends (data: unknown) => data is infer T
+  : S extends (data: Parameters<Predicate>[0]) => data is infer T
     ? T
-    : unknown;
+    : S extends BooleanConstructor
+      ? unknown
+      : S extends Class<infer Instance>
+        ? Instance
+        : unknown;
 
 /** The type that a schema gives for a valid value. */
 export type OutputOf<S> =

@@ -123,6 +123,8 @@ export const es: Required<Messages> = {
     `${path} ${{ equals: `es ${value}`, present: "está presente", absent: "no está" }[test]}`,
   because: (reasons) => `porque ${joined(reasons, "y")}`,
   neededBecause: (key, reasons) => `${key} hace falta porque ${joined(reasons, "y")}`,
+  dispatcher: (name) => `la etiqueta viene de ${name}`,
+  togetherWith: (paths) => `se comprueba junto con ${paths.join(", ")}`,
   containerNote: (message) => `del conjunto: ${message}`,
   keyMessage: (key, message) => `${key}: ${message}`,
 };

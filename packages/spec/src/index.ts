@@ -14,7 +14,7 @@ export { type KeysOptions, keys } from "./build/keys.js";
 export { and, nilable, or } from "./build/logic.js";
 export { make, toNode } from "./build/make.js";
 export { type Multi, multi } from "./build/multi.js";
-export { type CheckOptions, type Converting, conformer, invalid, pred, set } from "./build/predicates.js";
+export { type CheckOptions, type Converting, conformer, instanceOf, invalid, pred, set } from "./build/predicates.js";
 export { createRegistry, def, meta, metaOf, type Registry, ref, registry } from "./build/registry.js";
 export {
   any,
@@ -47,7 +47,6 @@ export { fromData, type SpecData, toData, toJsonSchema } from "./convert/data.js
 export { describe } from "./convert/describe.js";
 export type { JsonSchemaOptions } from "./convert/json-schema.js";
 export { shapeOf } from "./explain/shapes.js";
-export { errorText } from "./explain/user-faults.js";
 export { brokenPart, explainOutcome, type Outcome } from "./functions/breach.js";
 export { ALL_CHECKS, isAsync, isPromise, standIn } from "./functions/checked-call.js";
 export { conformArguments, type FunctionSpec, fspec } from "./functions/contract.js";

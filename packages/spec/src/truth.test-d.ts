@@ -182,3 +182,30 @@ test("a function that converts is not a spec", () => {
   // @ts-expect-error use s.bigint
   s.and(s.any, BigInt);
 });
+
+test("a class stands for its instances, and a predicate is a schema", () => {
+  class Money {
+    cents = 0;
+  }
+  class Sealed {
+    private constructor(readonly id: number) {}
+  }
+  inferred(s.keys({ req: { price: Money, at: Date, key: s.instanceOf(Sealed) } })).toEqualTypeOf<{
+    price: Money;
+    at: Date;
+    key: Sealed;
+  }>();
+  inferred(s.and(s.instanceOf(Money), (money) => money.cents > 0)).toEqualTypeOf<Money>();
+  inferred(s.and(s.string, Boolean)).toEqualTypeOf<string>();
+  expectTypeOf(ensure(Money, 1)).toEqualTypeOf<Money>();
+  expectTypeOf(ensure((value): value is string => typeof value === "string", 1)).toEqualTypeOf<string>();
+  expectTypeOf(ensure((day) => day <= 5, 1)).toBeUnknown();
+  expectTypeOf(ensure((day: number) => day <= 5, 1)).toBeUnknown();
+});
+
+test("a group may hold keys that count only together", () => {
+  const opt = { zip: s.string, state: s.string, city: s.string };
+  s.keys({ opt, anyOf: ["zip", ["state", "city"]] });
+  // @ts-expect-error a misspelled key
+  s.keys({ opt, anyOf: ["zip", ["state", "ctiy"]] });
+});

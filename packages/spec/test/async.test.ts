@@ -35,7 +35,7 @@ test("predicates, conformers and other libraries' schemas are waited for", async
     c: [2, 1],
   });
   expect(await linesOf(spec, { a: "root", b: "root", c: [""] })).toEqual([
-    "a: should satisfy isFree",
+    "a: should be an integer, or should satisfy isFree",
     "b: should satisfy isFree",
     "c[0]: should be greater than 0; it became 0",
   ]);
@@ -54,7 +54,7 @@ test("a problem behind a promise is found after a plain one, and a rejection is 
     s.pred(() => Promise.reject(new Error("offline")), { name: "exists" }),
   );
   expect(await linesOf(spec, ["1", "root", 1])).toEqual([
-    "[0]: should be an integer",
+    "[0]: should be an integer; did you mean 1, without the quotes?",
     "[1]: should satisfy isFree",
     "[2]: should satisfy exists; the check threw Error: offline",
   ]);

@@ -202,7 +202,7 @@ test("a mistake in a spec is named at once", () => {
     "TypeError: s.keys(): put "name" under req or opt, as in { req: { name: s.string } }.
     TypeError: s.keys(): req should be an object of specs, as in { name: s.string }, not ["name"].
     TypeError: s.keys() has no option "closde". Did you mean "closed"?
-    TypeError: s.keys() expected a spec, a predicate or a schema for "name". String is a constructor: use a built-in spec, such as s.string.
+    TypeError: s.keys() expected a spec, a predicate or a schema for "name". String converts a value: use s.string.
     TypeError: s.keys() expected a spec, a predicate or a schema for "name". Got undefined.
     TypeError: s.keys() expected a spec, a predicate or a schema for "address". For an object, use s.keys({ req: { ... } }).
     TypeError: s.keys(): anyOf names "emial", which is not under req or opt. Did you mean "email"?

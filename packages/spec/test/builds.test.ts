@@ -30,7 +30,9 @@ test("the import and require builds share specs, names and instrumentation", () 
     const same = other.fdef((ids) => ids, { name: "same", args: [list], ret: list });
     console.log(JSON.stringify([other.conform(list, [1]).value, s.instrument(), checkFn(same).ok, require("expounder/gen").checkFn(same).ok]));
     console.log(require("expounder").expoundStr(list, ["1"], { layout: "compact" }));`;
-  expect(node(module(code))).toBe('[[{"tag":"n","value":1}],["same"],true,true]\n[0]: should be an integer');
+  expect(node(module(code))).toBe(
+    '[[{"tag":"n","value":1}],["same"],true,true]\n[0]: should be an integer; did you mean 1, without the quotes?',
+  );
 });
 
 test("without fast-check, the first generator says what to install", () => {

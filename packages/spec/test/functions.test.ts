@@ -38,12 +38,13 @@ test("each part has its heading", () => {
     Function arguments
     clamp, called from packages/spec/test/functions.test.ts:1
 
-    at [1]
+    at [1] (top)
 
       [..., "2"]
             ^^^
 
     should be an integer
+    did you mean 2, without the quotes?
 
     -------------------------
     Detected 1 error
@@ -144,7 +145,7 @@ test("a secret argument is masked wherever it turns up", () => {
 test("failures go through the global printer and the failure handler", () => {
   s.instrument();
   expect(withPrinter(customPrinter({ layout: "compact" }), () => reportOf(() => clamp(1, "2")))).toMatchInlineSnapshot(`
-    "Function arguments: clamp, called from packages/spec/test/functions.test.ts:1: [1]: should be an integer
+    "Function arguments: clamp, called from packages/spec/test/functions.test.ts:1: [1] (top): should be an integer; did you mean 2, without the quotes?
     "
   `);
   const seen = [];

@@ -60,12 +60,14 @@ export function randomSpecs({ json = false } = {}) {
         fields: keyNames(spec, 0),
         required: fc.nat(3),
         closed: fc.boolean(),
-        rule: fc.constantFrom("", "anyOf", "together", "atMostOne"),
+        rule: fc.constantFrom("", "anyOf", "together", "atMostOne", "nested"),
       })
       .map(({ fields, required, closed, rule }) => {
         const [req, opt] = [Object.entries(fields).slice(0, required), Object.entries(fields).slice(required)].map(
           Object.fromEntries,
         );
+        const [first, ...rest] = Object.keys(opt);
+        if (rule === "nested") return s.keys({ req, opt, closed, anyOf: rest.length > 0 ? [first, rest] : [] });
         return s.keys({ req, opt, closed, ...(rule && { [rule]: Object.keys(opt) }) });
       });
     const shared = [

@@ -231,10 +231,12 @@ test("collections", () => {
     [
       "should have at most 2 items",
       "should have no duplicates, but 1 is at [0] and [2]",
-      "[1]: should be an integer",
+      "[1]: should be an integer; did you mean 2, without the quotes?",
     ]
   `);
-  expect(lines(s.collOf(s.int, { kind: "set" }), new Set([1, "2"]))).toEqual(["[1]: should be an integer"]);
+  expect(lines(s.collOf(s.int, { kind: "set" }), new Set([1, "2"]))).toEqual([
+    "[1]: should be an integer; did you mean 2, without the quotes?",
+  ]);
   expect(lines(s.collOf(s.int, { kind: "set" }), [1])).toEqual(["should be a Set"]);
 });
 
@@ -255,12 +257,14 @@ test("multi", () => {
     "
   `);
   Shape.add("square", s.keys({ req: { side: s.number } }));
-  expect(lines(Shape, { type: "square", side: "1" })).toEqual(["side: should be a number"]);
+  expect(lines(Shape, { type: "square", side: "1" })).toEqual([
+    "side: should be a number; did you mean 1, without the quotes?",
+  ]);
   expect(lines(Shape, { tpye: "square" })).toEqual(["tpye: is not a known key; did you mean type?"]);
   const ByLength = s.multi((list) => list.length).add(2, s.tuple(s.int, s.int));
   expect(lines(ByLength, [1])).toMatchInlineSnapshot(`
     [
-      "should be 2; it became 1",
+      "should be 2; the tag comes from (list) => list.length; it became 1",
     ]
   `);
 });

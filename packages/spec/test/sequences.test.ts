@@ -33,7 +33,9 @@ test("a sequence inside another is a run of it, unless it is nested", () => {
       [2, "kg"],
     ]),
   ).toBe(true);
-  expect(lines(s.star(s.nested(Ingredient)), [1])).toEqual(["[0]: should be an array"]);
+  expect(lines(s.star(s.nested(Ingredient)), [1])).toEqual([
+    "[0]: should be an array; expected [quantity: number, unit: string]",
+  ]);
 });
 
 test("an optional element that is undefined is kept", () => {
@@ -89,7 +91,10 @@ test("each wrong element is found", () => {
     [1],
     [4],
   ]);
-  expect(lines(Ingredient, ["1", "g", "x"])).toEqual(["[0]: should be a number", "[2]: is extra input"]);
+  expect(lines(Ingredient, ["1", "g", "x"])).toEqual([
+    "[0] (quantity): should be a number; did you mean 1, without the quotes?",
+    "[2]: is extra input",
+  ]);
 });
 
 test("an element that was left out or slipped in is one mistake", () => {
@@ -110,9 +115,11 @@ test("a constraint takes part in matching", () => {
 test("a constraint marks its run, or the element that it points at", () => {
   const Span = s.cat({ low: s.int, high: s.int });
   const inOrder = ({ low, high }) => low <= high;
-  expect(lines(s.star(s.constrain(Span, inOrder)), [1, 2, 4, 3])).toEqual(["[2]: should satisfy inOrder"]);
+  expect(lines(s.star(s.constrain(Span, inOrder)), [1, 2, 4, 3])).toEqual([
+    "[2]: should satisfy inOrder; it became { low: 4, high: 3 }",
+  ]);
   expect(lines(s.star(s.constrain(Span, s.pred(inOrder, { at: "high" }))), [1, 2, 4, 3])).toEqual([
-    "[3]: should satisfy inOrder",
+    "[3] (high): should satisfy inOrder",
   ]);
 });
 
@@ -155,7 +162,7 @@ test.each([
   [[1, true], "[1]: should have an element before it. That one, b, should be a string"],
   [[1, 1, "a", true], "[1]: is extra input"],
   [[1, "a", "b", true], "[2]: is extra input"],
-  [[1, 2, true], "[1]: should be a string"],
+  [[1, 2, true], "[1] (b): should be a string"],
 ])("one element too few or too many in the middle is named as that: %j", (value, expected) => {
   expect(lines(s.cat({ a: s.int, b: s.string, c: s.boolean }), value)).toEqual([expected]);
 });

@@ -37,3 +37,15 @@ describe("only", () => {
     expect(errorOf(double)).toContain("testFns({ only: [fn] })");
   });
 });
+
+describe("unnamed functions", () => {
+  const first = s.fdef((n) => n, { args: [s.int], ret: s.int });
+  const second = s.fdef((n) => n, { args: [s.int], ret: s.int });
+  testFns({ only: [first, second], runs: 2 });
+
+  test("are told apart by where they were defined", ({ task }) => {
+    const names = task.suite.tasks.slice(0, 2).map(({ name }) => name);
+    for (const name of names) expect(name).toMatch(/^anonymous \(.*checks\.test\.ts:\d+\) conforms/);
+    expect(names[0]).not.toBe(names[1]);
+  });
+});

@@ -35,6 +35,7 @@ at port
           ^^^^
 
 should be a number
+did you mean 80, without the quotes?
 
 -------------------------
 Detected 1 error
@@ -65,7 +66,9 @@ test("the asymmetric form matches, and names the problems in a diff", () => {
   expect([{ port: 80 }, {}]).toEqual([expect.toConform(Config), expect.not.toConform(Config)]);
   expect({ port: 80 }).not.toEqual(expect.not.toConform(Config));
   const { expected } = failure(() => expect({ config: { port: "80" } }).toEqual({ config: expect.toConform(Config) }));
-  expect(stripVTControlCharacters(expected.config.toAsymmetricMatcher())).toBe("toConform<port: should be a number>");
+  expect(stripVTControlCharacters(expected.config.toAsymmetricMatcher())).toBe(
+    "toConform<port: should be a number; did you mean 80, without the quotes?>",
+  );
 });
 
 test("the value is not changed", () => {

@@ -121,6 +121,8 @@ export const english: Required<ReportMessages> = {
     const matching = patterns.length > 0 ? [`any that matches ${joined(patterns, "or")}`] : [];
     return `known keys: ${[...(keys.length > 0 ? [listed(keys, more)] : []), ...matching].join(", and ")}`;
   },
+  dispatcher: (name) => `the tag comes from ${name}`,
+  togetherWith: (paths) => `checked together with ${joined(paths, "and")}`,
   decidingKeys: (keys) => `to tell them apart, add ${joined(keys, "or")}`,
   reason: ({ path, test, value }) => `${path} is ${test === "equals" ? value : test}`,
   because: (reasons) => `because ${joined(reasons, "and")}`,

@@ -36,6 +36,9 @@ export function hintsFor(voice: Voice, problem: Problem): string[] {
   if (problem.kind === "ambiguous" && problem.deciding?.length) {
     hints.push(messages.decidingKeys(problem.deciding.slice(0, LONGEST_SET).map(keyName)));
   }
+  if (problem.kind === "one-of" && problem.dispatcher) hints.push(messages.dispatcher(ownWords(problem.dispatcher)));
+  if (problem.kind === "predicate" && problem.also)
+    hints.push(messages.togetherWith(problem.also.slice(0, LONGEST_SET).map((path) => pathText(path))));
   if (problem.kind === "predicate" && problem.threw !== undefined) {
     hints.push(messages.predicateThrew(ownWords(problem.threw)));
   }

@@ -85,6 +85,10 @@ export interface ReportMessages {
   /** The object or array that is wanted, in short notation. */
   readonly expectedShape?: (spec: string) => string;
   readonly knownKeys: (facts: { keys: readonly string[]; more: number; patterns: readonly string[] }) => string;
+  /** For a tag that a function gave. `name` is its name or its source. */
+  readonly dispatcher?: (name: string) => string;
+  /** The other places that a check across fields marks. */
+  readonly togetherWith?: (paths: readonly string[]) => string;
   readonly decidingKeys: (keys: readonly string[]) => string;
   readonly reason: (facts: { path: string; test: "equals" | "present" | "absent"; value?: string }) => string;
   readonly because: (reasons: readonly string[]) => string;

@@ -71,6 +71,12 @@ export class Wording implements Voice {
     }
   }
 
+  /** A problem's path, and the same by the label of the element that it is in: `[0].name (user.name)`. */
+  place({ path, element }: Problem): string {
+    const label = element && path.length >= element.depth && pathText([element.label, ...path.slice(element.depth)]);
+    return this.path(path) + (label ? ` (${label})` : "");
+  }
+
   /** The problem's one line. */
   message(problem: Problem): string {
     const masked = this.#masked(problem);

@@ -39,6 +39,8 @@ export async function exportedSchema(url: URL): Promise<unknown> {
   const exports: Exports = isBag ? { ...loaded, ...(loaded.default as object) } : loaded;
   const names = Object.keys(exports).filter((name) => isSchema(exports[name]));
   const asked = decodeURIComponent(url.hash.slice(1));
+  // A module has many functions, so a predicate is taken only by name.
+  if (Object.hasOwn(exports, asked) && typeof exports[asked] === "function") return exports[asked];
   const name = asked || (names.length === 1 ? names[0] : "default");
   if (name !== undefined && names.includes(name)) return exports[name];
 

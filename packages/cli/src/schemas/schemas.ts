@@ -83,7 +83,7 @@ export class Schemas {
 
   async #fromModule(url: URL): Promise<Schema> {
     const value = await exportedSchema(url);
-    if (findAdapter(value)) return value as Schema;
+    if (typeof value === "function" || findAdapter(value)) return value as Schema;
     const file = nameOf(url) + url.hash;
     const report: Loaded["report"] = async (explanation) => reportOf(explanation, { file, printSpecs: false });
     return this.#compileDocument(

@@ -21,8 +21,7 @@ import {
   valueBlock,
   widthOf,
 } from "@expounder/printer";
-import { effectiveOptions, sinkOptions, write } from "@expounder/runtime";
-import { errorText } from "@expounder/spec";
+import { effectiveOptions, errorText, sinkOptions, write } from "@expounder/runtime";
 import { isObject, shorten, visible } from "@expounder/values";
 import { messagesOf } from "../messages.js";
 import type { CheckResult } from "./result.js";

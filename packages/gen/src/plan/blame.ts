@@ -1,5 +1,5 @@
-import { explainData } from "@expounder/runtime";
-import { describe, errorText, isUnsettled, type Node, passes } from "@expounder/spec";
+import { errorText, explainData } from "@expounder/runtime";
+import { describe, isUnsettled, type Node, passes } from "@expounder/spec";
 import { shorten, visible } from "@expounder/values";
 import { type Blame, filter, type Plan } from "./plan.js";
 

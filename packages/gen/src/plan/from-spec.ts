@@ -114,7 +114,7 @@ export function planSpec(top: Node): Plan {
         })),
     });
     if (groups.length === 0) return record([], []);
-    const grouped = [...new Set(groups.flatMap(({ keys }) => keys))];
+    const grouped = [...new Set(groups.flatMap(({ options }) => options.flat()))];
     const needed = grouped.filter((key) => fields.get(key)?.required);
     const allowed = presentKeys(groups, grouped, needed);
     return choice(

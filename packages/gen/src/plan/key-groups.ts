@@ -12,13 +12,10 @@ export function presentKeys(
   for (const [index, key] of keys.entries()) {
     const decided = keys.slice(0, index + 1);
     const canKeep = (present: readonly string[]): boolean =>
-      groups.every((group) => {
-        const known = group.keys.filter((member) => decided.includes(member));
-        const isOpen = group.rule === "anyOf" && known.length < group.keys.length;
-        return (
-          isOpen ||
-          keepsGroup({ rule: group.rule, keys: known }, known.filter((member) => present.includes(member)).length)
-        );
+      groups.every(({ rule, options }) => {
+        const known = options.filter((option) => option.every((member) => decided.includes(member)));
+        const isOpen = rule === "anyOf" && known.length < options.length;
+        return isOpen || keepsGroup({ rule, options: known }, (member) => present.includes(member));
       });
     const grown = subsets
       .flatMap((present) => (needed.includes(key) ? [[...present, key]] : [present, [...present, key]]))

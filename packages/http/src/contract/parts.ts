@@ -52,7 +52,7 @@ export function shapeFor(schema: unknown): Shape {
 
 export function bodyOf(payload: Schema | ResponsePayload | null): Body {
   const { schema, content, ...rest } = (
-    findAdapter(payload) ? { schema: payload } : (payload ?? {})
+    typeof payload === "function" || findAdapter(payload) ? { schema: payload } : (payload ?? {})
   ) as ResponsePayload;
   const entries = Object.entries({ ...(schema && { "application/json": schema }), ...content });
   return { ...rest, content: new Map(entries.map(([type, each]) => [type.toLowerCase(), each])) };

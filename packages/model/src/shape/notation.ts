@@ -1,4 +1,5 @@
 import { cached, keyText, literal, mergeTypeNames, shorten, visible, weakMemo } from "@expounder/values";
+import { messageChanges, storedMessage } from "../defmsg.js";
 import type { Rule } from "../facts.js";
 import { annotation, certainParts, constantsOf, fieldShape } from "./navigate.js";
 import type { Shape } from "./shape.js";
@@ -8,6 +9,8 @@ export interface NotationOptions {
   readonly width?: number;
   /** What stands between alternatives. Default: `|`. */
   readonly or?: string;
+  /** Adds the author's messages and unnamed checks, for the value itself. Default: `false`. */
+  readonly isWhole?: boolean;
 }
 
 interface Detail {
@@ -17,6 +20,8 @@ interface Detail {
   readonly breadth: number;
   readonly branches: number;
   readonly or: string;
+  /** The depth at which the whole rule is written. */
+  readonly wholeAt: number | false;
   /** The shapes being written, to stop at recursion. */
   readonly open: readonly Shape[];
 }
@@ -33,20 +38,20 @@ const LEVELS: readonly (readonly [depth: number, breadth: number, branches?: num
 ];
 
 /** A shape in a notation close to TypeScript's, with as much detail as fits. */
-export function notation(shape: Shape, { width = 60, or = "|" }: NotationOptions = {}): string {
+export function notation(shape: Shape, { width = 60, or = "|", isWhole = false }: NotationOptions = {}): string {
   const known = written(shape);
   if (known.size >= MOST_REMEMBERED) known.clear();
-  return cached(known, `${width} ${or}`, () => fit(shape, width, or));
+  return cached(known, `${width} ${or} ${isWhole && messageChanges()}`, () => fit(shape, width, or, isWhole));
 }
 
 // Finding the level that fits writes a large schema many times over.
 const written = weakMemo((_: Shape) => new Map<string, string>());
 const MOST_REMEMBERED = 8;
 
-function fit(shape: Shape, width: number, or: string): string {
+function fit(shape: Shape, width: number, or: string, isWhole: boolean): string {
   let text = "";
   for (const [depth, breadth, branches = breadth] of LEVELS) {
-    text = write(shape, { depth, breadth, branches, or, open: [] }, width);
+    text = write(shape, { depth, breadth, branches, or, wholeAt: isWhole && depth, open: [] }, width);
     if (text.length <= width) break;
   }
   return shorten(text, width);
@@ -74,7 +79,29 @@ function writeSome<T>(items: readonly T[], width: number, writeOne: (item: T) =>
   return [...texts];
 }
 
-function options(shape: Shape, outer: Detail, width: number): string[] {
+function options(shape: Shape, detail: Detail, width: number): string[] {
+  const texts = forms(shape, detail, width);
+  if (detail.depth !== detail.wholeAt) return texts;
+  const text = listed(texts, detail.branches, ` ${detail.or} `);
+  const checks = checksOf(certainParts(shape), width)
+    .filter((check) => !text.includes(check))
+    .join(", ");
+  if (!checks) return texts;
+  if (texts.length > 1) return [`(${text}) (${checks})`];
+  return [text.endsWith(")") ? `${text.slice(0, -1)}, ${checks})` : `${text} (${checks})`];
+}
+
+/** What a value has to keep beyond its form: the author's message, or else each check. */
+function checksOf(parts: readonly Shape[], width: number): string[] {
+  const message = parts.map(storedMessage).find((stored) => typeof stored === "string");
+  const checks = parts.flatMap(({ checkMessage, checkName, output }) => {
+    const then = output && notation(output(), { width });
+    return [checkMessage ?? checkName ?? [], then && then !== "any" ? `then ${then}` : []].flat();
+  });
+  return (message ? [message] : checks).map((check) => visible(shorten(check.replace(/\s+/g, " "), 120)));
+}
+
+function forms(shape: Shape, outer: Detail, width: number): string[] {
   const parts = certainParts(shape);
   const name = annotation(shape, "name");
   if (outer.open.length > 8 || outer.open.some((open) => open !== shape && parts.includes(open) && open.name)) {
@@ -85,6 +112,13 @@ function options(shape: Shape, outer: Detail, width: number): string[] {
   if (constants?.length) return writeSome(constants, width, (value) => [literal(value, 40)]);
 
   const detail = { ...outer, open: [...outer.open, ...parts] };
+  const own = parts.find((part) => part.notation);
+  const inner = { ...detail, depth: Math.max(0, detail.depth - 1) };
+  if (own?.notation) {
+    const text = own.notation((member) => write(member, inner, width), ` ${detail.or} `);
+    // An array's own notation says its length.
+    return [withRules(text, own.types?.[0] === "array" ? parts.filter((part) => part !== own) : parts)];
+  }
   const types = typesOf(parts);
   const union = parts.find((part) => part.unions?.length)?.unions?.[0];
   const hasOwnForm = parts.some((part) => part.fields?.size || part.items || part.prefix || part.rules?.length);

@@ -44,6 +44,10 @@ export interface Shape {
   readonly refined?: boolean;
   /** The name of that check, where it has one. */
   readonly checkName?: string;
+  /** The author's message for that check. */
+  readonly checkMessage?: string;
+  /** Writes a container that the fields above describe only roughly. `write` writes a member. */
+  readonly notation?: (write: (member: Shape) => string, or: string) => string;
   /** A function of the user's sees the value before the shapes in `allOf` do. */
   readonly preprocessed?: boolean;
   /** What a valid value becomes, where a pipe or a transform changes it. */

@@ -23,3 +23,13 @@ export function withCarets(lines: readonly Line[], caret: string): Line[] {
   const row: Span[] = [{ text: " ".repeat(start) }, { text: caret.repeat(Math.max(1, end - start)), role: "caret" }];
   return lines.length === 1 ? [lines[0] as Line, row] : lines.toSpliced(last + 1, 0, row);
 }
+
+/** Adds carets under each text whose role is "fault", and none between them. */
+export function withEachMarked(lines: readonly Line[], caret: string): Line[] {
+  const under = ({ text, width = widthOf(text), role }: Span): Span =>
+    role === "fault" ? { text: caret.repeat(width), role: "caret" } : { text: " ".repeat(width) };
+  return lines.flatMap((spans) => {
+    const end = spans.findLastIndex(({ role }) => role === "fault") + 1;
+    return end > 0 ? [spans, spans.slice(0, end).map(under)] : [spans];
+  });
+}

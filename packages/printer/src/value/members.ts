@@ -3,7 +3,7 @@
 import { declaredKeys } from "@expounder/model";
 import { keyText, type Place, textMemo } from "@expounder/values";
 import type { Wording } from "@expounder/wording";
-import { atom, type Doc, ELIDED, type Group } from "./doc.js";
+import { atom, type Doc, ELIDED, type Group, marked } from "./doc.js";
 import { type Allowance, containerDoc, memberDoc, preview, skippedDoc } from "./preview.js";
 import { tagsIn } from "./readable.js";
 
@@ -15,6 +15,8 @@ export interface Spotlight {
   readonly isKey: boolean;
   /** Set where a container is at fault for its outline only: the places inside it that are at fault too. */
   readonly culprits: readonly Place[] | undefined;
+  /** The culprits are what is at fault, and each gets its own carets. */
+  readonly marksEach?: boolean;
   /** Other places that help to read the fault, such as the key that a condition looked at. */
   readonly witnesses: readonly Place[];
   readonly keepKeys: readonly unknown[];
@@ -35,8 +37,9 @@ export function outlineDoc(container: Place, spot: Spotlight, wording: Wording):
     let child: Place | undefined = culprit;
     while (child && child.parent !== container) child = child.parent;
     if (!child) continue;
-    const doc = spot.culprits?.includes(child) ? preview(child, KEPT, wording) : outlineDoc(child, spot, wording);
-    shown.set(child.position, memberDoc(child, doc, wording));
+    const isCulprit = spot.culprits?.includes(child);
+    const doc = isCulprit ? preview(child, KEPT, wording) : outlineDoc(child, spot, wording);
+    shown.set(child.position, memberDoc(child, isCulprit && spot.marksEach ? marked({ ...doc }) : doc, wording));
   }
   if (container.kind === "object" && container.size > MOST_MEMBERS) {
     const shapes = wording.shapesAt(container);
@@ -58,6 +61,7 @@ function addReadable(container: Place, shown: Map<number, Doc>, spot: Spotlight,
   };
   if (container.kind === "object" || container.kind === "map")
     for (const key of spot.keepKeys) add(container.child(key));
+  for (let n = 0; spot.showValidValues && n < Math.min(container.size, VALID.members); n++) add(container.nth(n));
   spot.witnesses.forEach(add);
   tagsIn(container, wording).forEach(add);
 }

@@ -19,7 +19,7 @@ export function spotlightDoc(spot: Spotlight, wording: Wording): Doc {
 
   const readable = levels.slice(1).map((_, level) => siblingsOf(levels[level] as Place, spot, wording));
   const build = (detailedLevels: number): Doc => {
-    let doc: Doc = way.length > 1 && !isKey ? marked(faulty) : faulty;
+    let doc: Doc = way.length > 1 && !isKey && !spot.marksEach ? marked(faulty) : faulty;
     for (const [level, siblings] of readable.entries()) {
       const child = levels[level] as Place;
       const key = keyDoc(child, wording);
@@ -43,7 +43,7 @@ export function startsBelowTop({ top, fault }: Spotlight): boolean {
 function faultyDoc(spot: Spotlight, wording: Wording): Atom | Group {
   const { fault, culprits, showValidValues, room } = spot;
   if (!fault.kind) return preview(fault, PLAIN, wording);
-  if (showValidValues) return preview(fault, { ...VALID, text: FAULTY_TEXT }, wording);
+  if (showValidValues && !spot.marksEach) return preview(fault, { ...VALID, text: FAULTY_TEXT }, wording);
   if (culprits) return outlineDoc(fault, spot, wording);
   let doc = preview(fault, { depth: 4, members: MOST_MEMBERS, text: FAULTY_TEXT }, wording);
   for (const depth of [2, 1]) {

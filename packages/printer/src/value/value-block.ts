@@ -1,12 +1,12 @@
 import { maskedCopy } from "@expounder/mask";
-import type { Problem } from "@expounder/model";
-import { type Place, visible, weakMemo } from "@expounder/values";
+import { markedPaths, type Problem } from "@expounder/model";
+import { commonAncestor, type Place, visible, weakMemo } from "@expounder/values";
 import { isAboutOutline } from "@expounder/wording";
 import type { Context } from "../context.js";
 import { type Line, line, paragraphs } from "../text.js";
 import { breakLines, INDENT } from "./break-lines.js";
-import { withCarets } from "./carets.js";
-import type { Spotlight } from "./members.js";
+import { withCarets, withEachMarked } from "./carets.js";
+import { MOST_MEMBERS, type Spotlight } from "./members.js";
 import { culpritsOf, witnessesOf } from "./readable.js";
 import { spotlightDoc, startsBelowTop } from "./spotlight.js";
 
@@ -26,15 +26,29 @@ export function becameBlock(problem: Problem, context: Context): Line[] {
   return paragraphs([line(messages.became, "hint")], spotlit(top, top.at(problem.became.path), problem, context));
 }
 
-function spotlit(top: Place, fault: Place, problem: Problem, { options, wording, width, glyphs }: Context): Line[] {
+function spotlit(top: Place, own: Place, problem: Problem, { options, wording, width, glyphs }: Context): Line[] {
   const { root } = wording;
   // Where a transform's output is at fault, the input is only the way to it.
   const isOnTheWay = problem.became !== undefined && top === root;
+  const marks = problem.became
+    ? []
+    : markedPaths(problem)
+        .map((path) => root.at(path))
+        .filter(({ exists }) => exists);
+  const fault = marks.reduce(commonAncestor, own);
+  const marksEach = marks.length > 1 && !marks.includes(fault);
   const spot: Spotlight = {
     top,
     fault,
+    marksEach,
     isKey: problem.target === "key" || (problem.kind === "unknown-key" && !isOnTheWay),
-    culprits: isOnTheWay ? [] : isAboutOutline(problem) ? culpritsOf(problem, fault, root) : undefined,
+    culprits: marksEach
+      ? marks.slice(0, MOST_MEMBERS)
+      : isOnTheWay
+        ? []
+        : isAboutOutline(problem)
+          ? culpritsOf(problem, fault, root)
+          : undefined,
     witnesses: witnessesOf(problem, root),
     keepKeys: options.keepKeys ?? ["id"],
     showValidValues: options.showValidValues === true,
@@ -42,8 +56,8 @@ function spotlit(top: Place, fault: Place, problem: Problem, { options, wording,
   };
   const doc = spotlightDoc(spot, wording);
   // Carets under the whole value would say nothing.
-  if (top === fault) return breakLines(doc, width, "fault");
-  const lines = withCarets(breakLines(doc, width), glyphs.caret);
+  if (top === fault && !marksEach) return breakLines(doc, width, "fault");
+  const lines = (marksEach ? withEachMarked : withCarets)(breakLines(doc, width), glyphs.caret);
   return startsBelowTop(spot) ? [line(`${MARGIN}...`, "context"), ...lines] : lines;
 }
 

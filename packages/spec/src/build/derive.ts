@@ -133,9 +133,10 @@ function derive(call: Call, node: Node, paths: Paths, trail: readonly string[]):
       `s.omit(): ${where} has a predicate, which may read an omitted key. Omit first, then use s.and.`,
     );
   }
+  const kept = (keys: readonly string[]): string[] => keys.filter((key) => fields.has(key));
   const groups = object.groups
-    .map(({ rule, keys }) => ({ rule, keys: keys.filter((key) => fields.has(key)) }))
-    .filter(({ keys }) => keys.length > 0);
+    .map(({ rule, options }) => ({ rule, options: options.map(kept).filter((keys) => keys.length > 0) }))
+    .filter(({ options }) => options.length > 0);
   return keepSecret(withChecks({ ...object, fields, groups }, checks), [node]);
 }
 

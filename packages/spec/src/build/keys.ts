@@ -16,8 +16,8 @@ export interface KeysOptions<Req, Opt> {
   readonly closed?: boolean;
   /** Refuses another key if it looks like a misspelling of an absent optional one. Default: `false`. */
   readonly spellcheck?: boolean;
-  /** At least one of these keys. */
-  readonly anyOf?: Groups<NoInfer<keyof Req | keyof Opt>>;
+  /** At least one of these. A list among keys counts as a whole: `["zip", ["state", "city"]]`. */
+  readonly anyOf?: Groups<NoInfer<keyof Req | keyof Opt | readonly (keyof Req | keyof Opt)[]>>;
   /** All of these keys, or none. */
   readonly together?: Groups<NoInfer<keyof Req | keyof Opt>>;
   /** No two of these keys. */
@@ -34,17 +34,24 @@ type NoKeys = Record<never, never>;
 export const GROUP_RULES = ["anyOf", "together", "atMostOne"] as const;
 
 const FIELDS: Expectation = [RECORD[0], "an object of specs, as in { name: s.string }"];
-const isKeyList = (list: unknown): boolean => Array.isArray(list) && list.every((key) => typeof key === "string");
+const isKey = (key: unknown): key is string => typeof key === "string";
+const listOf = (test: (item: unknown) => boolean) => (list: unknown) => Array.isArray(list) && list.every(test);
+const isKeyList = listOf(isKey);
+const isOptionList = listOf((option) => isKey(option) || (isKeyList(option) && (option as []).length > 0));
 const GROUPS: Expectation = [
-  (value) => isKeyList(value) || (Array.isArray(value) && value.every(isKeyList)),
+  (value) => isKeyList(value) || listOf(isKeyList)(value),
   "a list of keys, or a list of such lists",
+];
+const CHOICES: Expectation = [
+  (value) => isOptionList(value) || listOf(isOptionList)(value),
+  'a list of keys, as in ["zip", ["state", "city"]], or a list of such lists',
 ];
 const SETTINGS = {
   req: FIELDS,
   opt: FIELDS,
   closed: FLAG,
   spellcheck: FLAG,
-  anyOf: GROUPS,
+  anyOf: CHOICES,
   together: GROUPS,
   atMostOne: GROUPS,
 };
@@ -93,12 +100,14 @@ export function keys<
 }
 
 function toGroups(rule: KeyGroup["rule"], given: readonly unknown[], fields: ReadonlyMap<string, Field>): KeyGroup[] {
-  const lists = (isKeyList(given) ? [given] : given) as string[][];
-  const unknown = lists.flat().find((key) => !fields.has(key));
+  const lists = (given.some(isKey) ? [given] : given) as (string | string[])[][];
+  const unknown = lists.flat(2).find((key) => !fields.has(key));
   if (unknown !== undefined) {
     throw new TypeError(
       `s.keys(): ${rule} names ${literal(unknown)}, which is not under req or opt.${didYouMean(unknown, fields.keys())}`,
     );
   }
-  return lists.filter((list) => list.length > 0).map((list) => ({ rule, keys: [...new Set(list)] }));
+  return lists
+    .filter((list) => list.length > 0)
+    .map((list) => ({ rule, options: [...new Set(list)].map((option) => [option].flat()) }));
 }

@@ -1,5 +1,5 @@
 import type { Adapter } from "@expounder/model";
-import { findAdapter, OWN_ADAPTER } from "@expounder/runtime";
+import { type Class, findAdapter, isClass, isConverter, OWN_ADAPTER } from "@expounder/runtime";
 import { cached, isObject, literal } from "@expounder/values";
 import { standardProps } from "../convert/standard.js";
 import { specAdapter } from "../explain/adapter.js";
@@ -50,21 +50,26 @@ export function toNode(spec: unknown, call: string, key?: string): Node {
 function wrapOther(schema: unknown, call: string, key: string | undefined): Node {
   const adapter = findAdapter(schema);
   if (adapter) return cached(wrapped, schema as object, () => make({ op: "foreign", schema, adapter }));
-  if (typeof schema === "function" && !isBuiltInClass(schema)) {
-    return make({ op: "pred", check: { ...userCheck(schema as UserCheck["run"], key), isBare: true } });
+  if (typeof schema === "function" && !isConverter(schema)) {
+    const fn = schema as UserCheck["run"];
+    if (isClass(fn)) return instancesOf(schema as Class);
+    // It has always meant "truthy", but under a key it is more often a slip.
+    const advice = fn === Boolean &&
+      key !== undefined && { name: "Boolean (truthy). For true or false, use s.boolean" };
+    return make({ op: "pred", check: { ...userCheck(fn, key), ...advice, isBare: true } });
   }
   const where = key === undefined ? "" : ` for ${literal(key)}`;
   throw new TypeError(`${call}() expected a spec, a predicate or a schema${where}. ${adviceFor(schema)}`);
 }
 
-/** As a predicate, `String` or `Date` would accept nearly anything. */
-function isBuiltInClass(fn: unknown): boolean {
-  return ([String, Number, Date, Array, Object, BigInt, Symbol] as unknown[]).includes(fn);
+export function instancesOf<Typed = Node>(type: Class): Typed {
+  const run = (value: unknown): boolean => value instanceof type;
+  return make({ op: "pred", check: { run, name: type.name || "instance of an unnamed class", instanceOf: type } });
 }
 
 /** Never quotes the argument, which may be the value. */
 function adviceFor(given: unknown): string {
-  if (typeof given === "function") return `${given.name} is a constructor: use a built-in spec, such as s.string.`;
+  if (typeof given === "function") return `${given.name} converts a value: use s.${given.name.toLowerCase()}.`;
   if (typeof given === "string") return "For a name use s.ref(name), and for a constant s.set(value).";
   if (given instanceof RegExp) return "For a pattern, use s.matches(pattern).";
   if (Array.isArray(given)) return "For an array, use s.collOf(spec) or s.tuple(...specs).";

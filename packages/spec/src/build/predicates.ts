@@ -1,9 +1,10 @@
+import type { Class } from "@expounder/runtime";
 import { isObject, sameData } from "@expounder/values";
 import { CANNOT_CONVERT, type UserCheck } from "../model/node.js";
 import type { ConformingSpec, Spec, Takes, Unchecked } from "../model/types.js";
 import type { IsConstant, IsUnion } from "../model/union-types.js";
 import { ANYTHING, checkArgument, checkSettings, type Expectation, FUNCTION, TEXT } from "./arguments.js";
-import { make, userCheck } from "./make.js";
+import { instancesOf, make, userCheck } from "./make.js";
 
 type Steps = PropertyKey | readonly unknown[];
 
@@ -13,7 +14,7 @@ export interface CheckOptions<T> {
   readonly name?: string;
   /** Replaces "should satisfy ...". */
   readonly message?: string | ((value: T) => string);
-  /** The key, index or path to mark. Default: the whole value. */
+  /** The key, index or path to mark, or a list of paths: `[["from"], ["to"]]`. Default: the whole value. */
   readonly at?: Steps | ((value: T) => Steps | undefined);
 }
 
@@ -42,6 +43,20 @@ export function pred<T = Unchecked, Never = never>(
 ): Spec<unknown extends T ? unknown : T, "some"> & Takes<T, Never>;
 export function pred(test: (value: never) => unknown, options: CheckOptions<never> = {}): Spec {
   return make({ op: "pred", check: toCheck("s.pred", test, options) });
+}
+
+/**
+ * The instances of a class. The class alone stands for the same, unless it is a plain function with no methods.
+ *
+ * @example
+ * const Price = s.instanceOf(Money);
+ */
+export function instanceOf<T>(type: Class<T>): Spec<T, "some">;
+/** For a class whose constructor is private. */
+export function instanceOf<T>(type: { readonly prototype: T; readonly name: string }): Spec<T, "some">;
+export function instanceOf(type: Class | { readonly prototype: unknown }): Spec {
+  checkArgument("s.instanceOf", "the argument", type, [() => FUNCTION[0](type) && Boolean(type.prototype), "a class"]);
+  return instancesOf(type as Class);
 }
 
 /** Each value has to be one known constant, and not any of a type. */

@@ -33,7 +33,7 @@ function specText(node: Node, outer: readonly Node[]): string {
     }
     case "pred":
     case "conformer":
-      return `${form.op}(${functionText(form.check)})`;
+      return `${form.check.instanceOf ? "instanceOf" : form.op}(${functionText(form.check)})`;
     case "foreign":
       return `${form.adapter.name}(${notation(shapeOf(node))})`;
     case "fspec":

@@ -42,8 +42,9 @@ export function ruleKeywords(rule: Rule, isOpenApi: boolean): Json | undefined {
   }
 }
 
-export function groupKeywords({ rule, keys }: KeyGroup): Json {
-  const each = keys.map((key) => ({ required: [key] }));
+export function groupKeywords({ rule, options }: KeyGroup): Json {
+  const keys = options.flat();
+  const each = options.map((option) => ({ required: [...option] }));
   if (rule === "anyOf") return { anyOf: each };
   if (rule === "together") return { anyOf: [{ required: [...keys] }, { not: { anyOf: each } }] };
   const pairs = keys.flatMap((key, index) => keys.slice(index + 1).map((other) => ({ required: [key, other] })));

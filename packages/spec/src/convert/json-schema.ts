@@ -76,7 +76,7 @@ class Writer {
         return this.#constants(form.values, trail);
       case "pred":
       case "conformer":
-        return this.#cannot(`the function ${literal(form.check.name)}`, trail);
+        return this.#cannot(`the ${form.check.instanceOf ? "class" : "function"} ${literal(form.check.name)}`, trail);
       case "fspec":
         return this.#cannot("a function", trail);
       case "foreign":

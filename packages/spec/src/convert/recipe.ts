@@ -89,8 +89,12 @@ function keysOptions({ fields, groups, closed, spellcheck }: FormOf<"keys">): ob
     return parts.length > 0 ? [[name, Object.fromEntries(parts)]] : [];
   };
   const grouped = GROUP_RULES.flatMap((rule) => {
-    const lists = groups.filter((group) => group.rule === rule).map(({ keys }) => keys);
-    return lists.length > 0 ? [[rule, lists.length === 1 ? lists[0] : lists]] : [];
+    const lists = groups
+      .filter((group) => group.rule === rule)
+      .map(({ options }) => options.map((keys) => (keys.length > 1 ? keys : keys[0])));
+    // A lone group of nothing but lists would be read as several groups.
+    const isAlone = lists.length === 1 && !lists[0]?.every(Array.isArray);
+    return lists.length > 0 ? [[rule, isAlone ? lists[0] : lists]] : [];
   });
   return {
     ...Object.fromEntries([...listed("req", true), ...listed("opt", false), ...grouped]),

@@ -1,6 +1,6 @@
-import type { Verdict } from "@expounder/model";
+import { markedPaths, type Verdict } from "@expounder/model";
 import { effectiveOptions, explanationOf, verdictOfAsync } from "@expounder/runtime";
-import { isObject, weakMemo } from "@expounder/values";
+import { isObject, type Path, weakMemo } from "@expounder/values";
 import { Wording } from "@expounder/wording";
 import { specAdapter } from "../explain/adapter.js";
 import type { Node } from "../model/node.js";
@@ -27,12 +27,17 @@ function resultOf(node: Node, value: unknown, verdict: Verdict): Result {
   const explanation = explanationOf(specAdapter, node, value, verdict);
   const wording = new Wording(explanation, effectiveOptions());
   const issues = explanation.problems.flatMap((problem) => {
-    const path = problem.path.map((step) => (isObject(step) ? "{...}" : (step as PropertyKey)));
-    if (problem.kind !== "missing-keys") return [{ message: wording.line(problem), path }];
-    // A form shows a message beside the field that it is about.
-    return problem.keys.map(({ key }) => ({ message: wording.messages.required, path: [...path, key as PropertyKey] }));
+    // A form shows a message beside each field that it is about.
+    if (problem.kind === "missing-keys")
+      return problem.keys.map(({ key }) => issue(wording.messages.required, [...problem.path, key]));
+    const line = wording.line(problem.kind === "predicate" ? { ...problem, also: undefined } : problem);
+    return markedPaths(problem).map((path) => issue(line, path));
   });
   return { issues };
+}
+
+function issue(message: string, path: Path): { message: string; path: PropertyKey[] } {
+  return { message, path: path.map((step) => (isObject(step) ? "{...}" : (step as PropertyKey))) };
 }
 
 /** A spec as a Standard Schema and a Standard JSON Schema. */

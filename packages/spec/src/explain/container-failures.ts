@@ -55,10 +55,7 @@ function objectFailures(form: FormOf<"keys">, at: Place, { explain, budget }: Se
   const known = [...form.fields.keys()];
   const refused = at.keys.filter((key) => typeof key === "string" && refusesKey(form, key, has));
   budget.read(refused, (key) => failures.push({ kind: "unknown-key", at: at.child(key), known }));
-  for (const group of form.groups) {
-    const present = group.keys.filter(has);
-    if (!keepsGroup(group, present.length)) failures.push(groupFailure(form, at, group, present));
-  }
+  for (const group of form.groups) if (!keepsGroup(group, has)) failures.push(groupFailure(form, at, group, has));
   return failures;
 }
 
@@ -67,9 +64,17 @@ function missing({ fields }: FormOf<"keys">, at: Place, key: string): Failure {
   return { kind: "missing-key", at, key, shape: field && shapeOf(field.node) };
 }
 
-function groupFailure(form: FormOf<"keys">, at: Place, { rule, keys }: KeyGroup, present: readonly string[]): Failure {
+function groupFailure(form: FormOf<"keys">, at: Place, group: KeyGroup, has: (key: string) => boolean): Failure {
+  const { rule, options } = group;
+  const absent = (keys: readonly string[]): Failure[] =>
+    keys.flatMap((key) => (has(key) ? [] : missing(form, at, key)));
+  if (rule === "anyOf") return { kind: "any-of", at, branches: options.map((keys) => ({ failures: absent(keys) })) };
+  const present = options.flat().filter(has);
   if (rule === "atMostOne") return { kind: "conflicting-keys", at, keys: present, allow: "one" };
-  const absent = keys.filter((key) => !present.includes(key)).map((key) => missing(form, at, key));
-  if (rule === "anyOf") return { kind: "any-of", at, branches: absent.map((failure) => ({ failures: [failure] })) };
-  return { kind: "all-of", at, failures: absent, conditions: [{ at: at.child(present[0]), on: "presence" }] };
+  return {
+    kind: "all-of",
+    at,
+    failures: absent(options.flat()),
+    conditions: [{ at: at.child(present[0]), on: "presence" }],
+  };
 }

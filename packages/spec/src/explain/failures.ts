@@ -1,6 +1,7 @@
 import type { Failure, Rule } from "@expounder/model";
 import { Budget } from "@expounder/model";
-import { cached, isStackOverflow, nearestSpelling, type Place, readKey } from "@expounder/values";
+import { errorText } from "@expounder/runtime";
+import { cached, isStackOverflow, nearestSpelling, type Place, readKey, typeNameOf } from "@expounder/values";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { resolve } from "../model/structure.js";
 import { keepsRule, TYPE_TESTS } from "../run/scalar-tests.js";
@@ -11,7 +12,7 @@ import { containerFailures } from "./container-failures.js";
 import type { Explain, Search } from "./explain.js";
 import { sequenceFailures } from "./sequence-failures.js";
 import { NULL_SHAPE, shapeOf, typeName } from "./shapes.js";
-import { errorText, userFault } from "./user-faults.js";
+import { userFault } from "./user-faults.js";
 
 /** Down to here the compiled checks are quicker, though they go over the same value at each level. */
 const SHALLOW = 2;
@@ -76,7 +77,7 @@ function failuresAt(node: Node, at: Place, search: Search): readonly Failure[] {
         },
       ];
     case "set":
-      return [{ kind: "one-of", at, allowed: form.values }];
+      return [{ kind: "one-of", at, allowed: form.values, custom: unspreadAdvice(form.values, value) }];
     case "pred":
     case "conformer":
       return [userFault(form.check, value, (path) => at.at(path))];
@@ -92,7 +93,7 @@ function failuresAt(node: Node, at: Place, search: Search): readonly Failure[] {
     case "ref":
       return refused(resolve(form), at);
     case "nilable": {
-      const empty = { failures: [{ kind: "type", at, expected: ["null"] } as const], shape: NULL_SHAPE };
+      const empty = { failures: [{ kind: "type", at, expected: ["null"], isKept: true } as const], shape: NULL_SHAPE };
       return [{ kind: "any-of", at, branches: [branch(form.node), empty] }];
     }
     case "or":
@@ -118,6 +119,13 @@ function failuresAt(node: Node, at: Place, search: Search): readonly Failure[] {
   }
 }
 
+/** `s.set(["a", "b"])` allows only that list. A value that looks like one of its items shows that it was a slip. */
+function unspreadAdvice([list, ...others]: readonly unknown[], value: unknown): string | undefined {
+  const isLike = (item: unknown): boolean => typeNameOf(item) === typeNameOf(value);
+  if (others.length > 0 || !Array.isArray(list) || Array.isArray(value) || !list.some(isLike)) return undefined;
+  return "should be the whole list that s.set was given. To allow each of its items, write s.set(...list)";
+}
+
 /** A limit on a text's length guards its patterns. */
 function brokenRules(rules: readonly Rule[], value: unknown): Rule[] {
   const isTooLong = rules.some(
@@ -140,7 +148,7 @@ function multiFailures(form: FormOf<"multi">, at: Place, { explain, refused }: S
     return [
       tag === INVALID
         ? userFault(dispatch, at.value, () => at)
-        : { kind: "one-of", at: at.becoming(tag), allowed, open: true },
+        : { kind: "one-of", at: at.becoming(tag), allowed, open: true, dispatcher: dispatch.name },
     ];
   }
   if (at.kind !== "object") return [{ kind: "type", at, expected: ["object"] }];

@@ -1,5 +1,6 @@
+import { secretKeysOf } from "@expounder/mask";
 import { certainParts, constantsOf, type Failure, type NextItem, storedMessage } from "@expounder/model";
-import { isObject, type Path, type Place, readKey, uniqueBy } from "@expounder/values";
+import { isObject, isWithin, type Path, type Place, readKey, uniqueBy } from "@expounder/values";
 import type { Item, Program } from "../model/node.js";
 import { type FormOf, INVALID, type Node } from "../model/node.js";
 import { bare } from "../model/structure.js";
@@ -65,14 +66,16 @@ function itemsAt({ code }: Program, states: readonly number[]): Item[] {
 }
 
 function elementFailure(items: readonly Item[], at: Place, explain: Explain): Failure {
-  const branches = uniqueBy(items, ({ node }) => node).map(({ node, within }) => ({
+  const branches = uniqueBy(items, ({ node }) => node).map(({ node, label, within }) => ({
     shape: shapeOf(node),
     failures: within.reduceRight<Failure[]>(
       (failures, named) => [{ kind: "all-of", at: at.parent ?? at, failures, shape: shapeOf(named) }],
-      explain(node, at),
+      [{ kind: "all-of", at, label, failures: explain(node, at) }],
     ),
   }));
-  return { kind: "any-of", at, branches };
+  // What the branches ask is merged, and then only a label that they share still holds.
+  const label = items.every((item) => item.label === items[0]?.label) ? items[0]?.label : undefined;
+  return { kind: "all-of", at, label, failures: [{ kind: "any-of", at, branches }] };
 }
 
 /** The elements that bring the end nearest. Those that could be left out are not what is missing. */
@@ -100,7 +103,7 @@ function expectation(node: Node): NextItem {
     .find((message) => message !== undefined);
   if (typeof stored === "string") return { custom: stored };
   const { form } = bare(node);
-  if (form.op === "pred") {
+  if (form.op === "pred" && !form.check.instanceOf) {
     const { name, message } = form.check;
     return { expected: { kind: "predicate", name }, custom: typeof message === "string" ? message : undefined };
   }
@@ -128,14 +131,23 @@ function constraintFailures(node: Node, at: Place, fits: Fits, explain: Explain)
     const whole = end - start.index === items.length || end === start.index ? at : at.child(start.index);
     const inner = bare(check).form;
     if (inner.op !== "pred") return void failures.push(...explain(check, whole.becoming(run)));
+    const labelled: { at: Place; label: string }[] = [];
     const locate = (path: Path): Place => {
       let found = assemble(form.node, { ...start }, { choices, element: (_, index) => index });
       let depth = 0;
       for (; depth < path.length && isObject(found); depth++) found = found[path[depth] as string];
-      return typeof found === "number" ? at.child(found).at(path.slice(depth)) : whole;
+      if (typeof found !== "number") return whole;
+      const label = path[depth - 1];
+      if (typeof label === "string" && label !== "value") labelled.push({ at: at.child(found), label });
+      return at.child(found).at(path.slice(depth));
     };
-    const fault = userFault(inner.check, run, locate);
-    failures.push({ kind: "all-of", at: fault.at, failures: [fault], shape: shapeOf(check) });
+    // A secret is known by its place in the list, which the conformed form has lost.
+    const seen = secretKeysOf(shapeOf(form.node)).size > 0 || end === start.index ? whole : whole.becoming(run);
+    const found = userFault(inner.check, run, locate);
+    const fault = inner.check.at === undefined ? { ...found, at: seen } : found;
+    const scope: Failure = { kind: "all-of", at: fault.at, failures: [fault], shape: shapeOf(check) };
+    const element = labelled.find((part) => isWithin(fault.at, part.at));
+    failures.push(element ? { kind: "all-of", ...element, failures: [scope] } : scope);
   };
   const element = readerOf(items, (part, item) => walk(part, item, "tagged"));
   assemble(node, { index: 0, choice: 0 }, { choices, element, onRun });

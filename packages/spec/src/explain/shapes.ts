@@ -1,10 +1,12 @@
-import { looksSecret } from "@expounder/mask";
+import { looksSecret, maskedText } from "@expounder/mask";
 import type { LazyShape, Shape } from "@expounder/model";
+import { keyText } from "@expounder/values";
 import { sizeRules } from "../model/count.js";
 import { memoOf } from "../model/memo.js";
-import type { FormOf, Item, Node, ScalarType } from "../model/node.js";
+import type { FormOf, Item, KeyGroup, Node, ScalarType, UserCheck } from "../model/node.js";
 import { traitsOf } from "../model/structure.js";
-import { advance, programOf, statesFrom } from "../sequence/program.js";
+import { accepts, advance, programOf, statesFrom } from "../sequence/program.js";
+import { sequenceText } from "./sequence-text.js";
 
 export const NULL_SHAPE: Shape = { types: ["null"] };
 
@@ -37,9 +39,10 @@ function partsOf(node: Node): Shape {
     case "set":
       return { values: form.values };
     case "pred":
-      return { refined: true, checkName: form.check.name };
+      if (form.check.instanceOf) return { identities: [node, form.check.instanceOf], types: [form.check.name] };
+      return { identities: [node, form.check.run], ...checkOf(form.check) };
     case "conformer":
-      return { refined: true, output: fixed({}) };
+      return { ...checkOf(form.check), checkName: undefined, output: fixed({}) };
     case "fspec":
       return { types: ["function"] };
     case "foreign": {
@@ -81,6 +84,7 @@ function partsOf(node: Node): Shape {
         types: ["object"],
         closed: form.closed,
         refined: form.groups.length > 0 || form.spellcheck,
+        checkMessage: form.groups.map(groupText).join("; ") || undefined,
         fields: new Map([...form.fields].map(([key, field]) => [key, lazy(field.node)])),
         required: [...form.fields].flatMap(([key, field]) => (field.required ? [key] : [])),
       };
@@ -90,14 +94,44 @@ function partsOf(node: Node): Shape {
         items: lazy(form.node),
         rules: sizeRules(form.count, "items"),
         refined: form.distinct,
+        checkName: form.distinct ? "distinct" : undefined,
+        notation: form.kind === "set" ? (write) => `Set<${write(shapeOf(form.node))}>` : undefined,
       };
     case "mapOf":
-      return { types: [form.kind], rest: lazy(form.node), rules: sizeRules(form.count, "keys") };
+      return {
+        types: [form.kind],
+        rest: lazy(form.node),
+        rules: sizeRules(form.count, "keys"),
+        notation: (write) => tableText(form, write),
+      };
     case "tuple":
-      return { types: ["array"], prefix: form.nodes.map(lazy) };
+      return {
+        types: ["array"],
+        prefix: form.nodes.map(lazy),
+        rules: sizeRules({ min: form.nodes.length, max: form.nodes.length }, "items"),
+        notation: (write) => `[${form.nodes.map((item) => write(shapeOf(item))).join(", ")}]`,
+      };
     default:
       return sequenceShape(node);
   }
+}
+
+function checkOf({ name, message }: UserCheck): Shape {
+  const checkMessage = typeof message === "string" ? message : undefined;
+  return { refined: true, checkName: maskedText(name), checkMessage };
+}
+
+function groupText({ rule, options }: KeyGroup): string {
+  const texts = options.map((keys) => keys.map(keyText).join(" and "));
+  if (rule === "anyOf") return `needs ${texts.join(", or ")}`;
+  return `${rule === "together" ? "all or none" : "at most one"} of ${texts.join(", ")}`;
+}
+
+function tableText({ kind, key, node }: FormOf<"mapOf">, write: (member: Shape) => string): string {
+  const [keys, values] = [write(shapeOf(key)), write(shapeOf(node))];
+  if (kind === "map") return `Map<${keys}, ${values}>`;
+  if (keys !== "string" && keys !== "any") return `{ [key: ${keys}]: ${values} }`;
+  return values === "any" ? "object" : `{ [key]: ${values} }`;
 }
 
 function branchShape({ dispatch }: FormOf<"multi">, tag: unknown, branch: Node): LazyShape {
@@ -110,7 +144,7 @@ function branchShape({ dispatch }: FormOf<"multi">, tag: unknown, branch: Node):
 }
 
 /** An element has no key to look secret, so its label in the grammar stands for one. */
-function itemShape({ node, name, within }: Item): LazyShape {
+function itemShape({ node, name, within }: Omit<Item, "op" | "label">): LazyShape {
   const isSecret = looksSecret(name) || within.some(({ form }) => form.op === "note" && form.meta.sensitive);
   return isSecret ? fixed({ sensitive: true, allOf: [lazy(node)] }) : lazy(node);
 }
@@ -138,5 +172,13 @@ function sequenceShape(node: Node): Shape {
   const prefix = layers.slice(0, loop).flatMap((layer) => anyOf(layer) ?? []);
   const rest = indexOfStates() < 0 ? [...program.code.keys()] : [...new Set(layers.slice(loop).flat())];
   const items = anyOf(rest);
-  return { types: ["array"], prefix: prefix.length > 0 || !items ? prefix : undefined, items };
+  const min = layers.findIndex((layer) => accepts(program, layer));
+  const max = items ? Number.POSITIVE_INFINITY : prefix.length;
+  return {
+    types: ["array"],
+    prefix: prefix.length > 0 || !items ? prefix : undefined,
+    items,
+    rules: sizeRules({ min: Math.max(0, min), max }, "items"),
+    notation: (write, or) => sequenceText(node, or, (item) => write(itemShape(item)())),
+  };
 }

@@ -9,10 +9,12 @@ export interface UserCheck {
   /** Its name, or its source. */
   readonly name: string;
   readonly message?: string | ((value: unknown) => string);
-  /** A key, a path, or a function that gives either. */
+  /** A key, a path, a list of paths, or a function that gives one of those. */
   readonly at?: unknown;
   /** It stood in a spec's place without `s.pred`, so it may be a builder that nobody called. */
   readonly isBare?: boolean;
+  /** The class whose instances it accepts. Its name is then the class's. */
+  readonly instanceOf?: object;
 }
 
 export interface Field {
@@ -22,7 +24,8 @@ export interface Field {
 
 export interface KeyGroup {
   readonly rule: "anyOf" | "together" | "atMostOne";
-  readonly keys: readonly string[];
+  /** Each is one key, or for `anyOf`, several that count only together. */
+  readonly options: readonly (readonly string[])[];
 }
 
 export interface Count {
@@ -107,6 +110,8 @@ export interface Item {
   readonly op: "item";
   readonly node: Node;
   readonly name: string | undefined;
+  /** The nearest `cat` label. */
+  readonly label: string | undefined;
   readonly within: readonly Node[];
 }
 

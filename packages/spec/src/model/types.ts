@@ -1,4 +1,4 @@
-import type { AjvValidator, InputOf, OutputOf, Schema, StandardSchema } from "@expounder/runtime";
+import type { AjvValidator, Class, InputOf, OutputOf, Predicate, Schema, StandardSchema } from "@expounder/runtime";
 import type { HoldsUnion } from "./union-types.js";
 
 /** Facts about a spec that do not change what it accepts. */
@@ -75,8 +75,9 @@ export interface Sequence<
 // biome-ignore lint/suspicious/noExplicitAny: lets a predicate be written inline without an annotation
 export type Unchecked = any;
 
-/** What may stand where a spec can: a spec, a predicate, or any schema that the library takes. */
-export type SpecLike<T = Unchecked> = Exclude<Schema, AjvValidator> | (((value: T) => unknown) & NoConverter);
+/** What may stand where a spec can: a spec, a predicate, a class, or any schema that the library takes. */
+export type SpecLike<T = Unchecked> =
+  Exclude<Schema, Predicate | Class> | (((value: T) => unknown) & NoConverter) | (Class & NoConverter);
 
 /** `String` and its like are functions too. Each is known by a static member, whose type here is the advice. */
 interface NoConverter {
@@ -88,16 +89,15 @@ interface NoConverter {
 
 export type SpecRecord = Readonly<Record<string, SpecLike>>;
 
-type Tested<S, Otherwise> =
-  S extends StandardSchema<unknown, unknown>
-    ? Otherwise
-    : S extends (value: Unchecked) => value is infer T
-      ? T
-      : S extends (value: infer T) => unknown
-        ? unknown extends T
-          ? unknown
-          : T
-        : Otherwise;
+type Tested<S, Otherwise> = S extends StandardSchema<unknown, unknown> | Class
+  ? Otherwise
+  : S extends (value: Unchecked) => value is infer T
+    ? T
+    : S extends (value: infer T) => unknown
+      ? unknown extends T
+        ? unknown
+        : T
+      : Otherwise;
 
 /**
  * The type that `ensure` gives for a spec.

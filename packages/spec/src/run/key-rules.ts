@@ -13,9 +13,10 @@ export function isGiven(object: Entries, key: string, value: unknown, required: 
   return value !== undefined || (required && hasKey(object, key));
 }
 
-export function keepsGroup({ rule, keys }: KeyGroup, present: number): boolean {
+export function keepsGroup({ rule, options }: KeyGroup, has: (key: string) => boolean): boolean {
+  const present = options.filter((keys) => keys.every(has)).length;
   if (rule === "anyOf") return present > 0;
-  return rule === "together" ? present === 0 || present === keys.length : present <= 1;
+  return rule === "together" ? present === 0 || present === options.length : present <= 1;
 }
 
 /** Whether an object must not have a key that its spec does not list. */
@@ -38,6 +39,6 @@ export function refusesKey(
 /** The rules about which keys there are, apart from the required ones. */
 export function keepsKeyRules(form: FormOf<"keys">, object: Entries): boolean {
   const has = (key: string): boolean => fieldValue(object, key) !== undefined;
-  if (!form.groups.every((group) => keepsGroup(group, group.keys.filter(has).length))) return false;
+  if (!form.groups.every((group) => keepsGroup(group, has))) return false;
   return !(form.closed || form.spellcheck) || !Object.keys(object).some((key) => refusesKey(form, key, has));
 }

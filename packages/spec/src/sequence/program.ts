@@ -1,7 +1,9 @@
 import { badSpec } from "../model/bad-spec.js";
 import { memoOf } from "../model/memo.js";
-import type { Instruction, Node, Program } from "../model/node.js";
+import type { Instruction, Item, Node, Program } from "../model/node.js";
 import { aliasesOf, bare, isSequence } from "../model/structure.js";
+
+const UNNAMED = { name: undefined, label: undefined };
 
 export function programOf(top: Node): Program {
   const memo = memoOf(top);
@@ -19,10 +21,10 @@ function translate(top: Node): Program {
     return instruction;
   };
 
-  const emit = (node: Node, name: string | undefined, outer: readonly Node[]): void => {
+  const emit = (node: Node, names: Pick<Item, "name" | "label">, outer: readonly Node[]): void => {
     const target = bare(node);
     const { form } = target;
-    if (!isSequence(form)) return void code.push({ op: "item", node, name, within: outer });
+    if (!isSequence(form)) return void code.push({ op: "item", node, ...names, within: outer });
     if (open.has(target)) {
       throw badSpec(
         "A sequence cannot hold itself as a run of its own elements. For an inner array, use s.nested(s.ref(name)); for repetition, s.star.",
@@ -32,11 +34,11 @@ function translate(top: Node): Program {
     const within = [...outer, ...aliasesOf(node).filter((alias) => alias.form.op === "note")];
     const start = code.length;
     if (form.op === "cat") {
-      for (const [label, part] of form.parts) emit(part, form.positional ? undefined : label, within);
+      for (const [label, part] of form.parts) emit(part, form.positional ? UNNAMED : { name: label, label }, within);
     } else if (form.op === "alt") {
       const exits = form.parts.map(([label, part], index) => {
         const choice = index < form.parts.length - 1 ? fork() : undefined;
-        emit(part, label, within);
+        emit(part, { ...names, name: label }, within);
         const exit = { op: "jump" as const, to: 0 };
         code.push(exit);
         if (choice) choice.second = code.length;
@@ -45,11 +47,11 @@ function translate(top: Node): Program {
       for (const exit of exits) exit.to = code.length;
     } else if (form.op === "constrain") {
       code.push({ op: "enter" });
-      emit(form.node, name, within);
+      emit(form.node, names, within);
       code.push({ op: "leave", form });
     } else {
       const skip = form.op === "plus" ? undefined : fork();
-      emit(form.node, name, within);
+      emit(form.node, names, within);
       if (form.op === "plus") fork().first = start;
       if (form.op === "star") code.push({ op: "jump", to: start });
       if (skip) skip.second = code.length;
@@ -57,7 +59,7 @@ function translate(top: Node): Program {
     open.delete(target);
   };
 
-  emit(top, undefined, []);
+  emit(top, UNNAMED, []);
   code.push({ op: "accept" });
   return { code, isConstrained: code.some(({ op }) => op === "enter"), reach: [] };
 }

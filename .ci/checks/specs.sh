@@ -1,0 +1,1 @@
+node ../shared/cases/check.mjs ../shared/cases/specs.mjs
