@@ -17,6 +17,7 @@ export interface Complaint {
 /** These errors go to clients and to models, who have no business with a refinement's code. */
 function withoutCode(problem: Problem): Problem {
   if (problem.kind === "predicate" && /\W/.test(problem.name ?? "")) return { ...problem, name: undefined };
+  if (problem.kind === "one-of" && /\W/.test(problem.dispatcher ?? "")) return { ...problem, dispatcher: undefined };
   if (problem.kind !== "alternatives") return problem;
   return { ...problem, options: problem.options.map((option) => option.map(withoutCode)) };
 }

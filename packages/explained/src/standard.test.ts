@@ -91,3 +91,8 @@ test("a vendor that we do not know keeps its words, and its private fields work"
 test("a schema that no library could call is refused, with the way in", () => {
   expect(() => explained(jsonSchema({ type: "string" }))).toThrow("wrap(schema)");
 });
+
+test("the code that gives a tag is not quoted", () => {
+  const { validate } = explained(s.multi((value) => value.internal, { a: s.any, b: s.any }))["~standard"];
+  expect(lines(validate({}))).toEqual([': should be one of: "a", "b"']);
+});

@@ -280,3 +280,13 @@ test("a predicate checks a body", async () => {
   expect(await (await post("[1,2]")).json()).toEqual([1, 2]);
   expect((await post("[1]")).status).toBe(400);
 });
+
+test.each(["text/plain", "application/json"])("a spec's code does not reach a client, in %s", async (accept) => {
+  const code = s.and(s.string, (text) => text !== globalThis.internal);
+  const body = s.keys({ req: { code, shape: s.multi((value) => value.internal, { a: s.any, b: s.any }) } });
+  const app = new Hono().post("/", validate(route({ method: "POST", path: "/", request: { body } })));
+  const headers = { accept, "content-type": "application/json" };
+  const text = await (await app.request("/", { method: "POST", headers, body: '{"shape":{}}' })).text();
+  expect(text).toContain("should be one of");
+  expect(text).not.toContain("internal");
+});

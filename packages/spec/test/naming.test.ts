@@ -11,6 +11,7 @@ test("a class stands for its instances", () => {
   expect(s.valid(Line, { price: new Money(), old: new Legacy() })).toBe(true);
   expect(lines(Line, { price: {}, old: {} })).toEqual(["old: should be a Legacy", "price: should be a Money"]);
   expect(s.describe(Line)).toBe("keys({ req: { price: instanceOf(Money), old: instanceOf(Legacy) } })");
+  expect(s.describe(Date)).toBe("date");
   expect(() => s.instanceOf(() => true)).toThrow("should be a class");
 });
 

@@ -50,7 +50,7 @@ function breach(explanation: Explanation, options: PrinterOptions): Line[] {
   const hidden = repeats.slice(shown.length).reduce((sum, { others }) => sum + 1 + others.length, 0);
   const blocks = shown.map((repeat) => {
     const problem = repeat.first;
-    const where = messages.where({ label: undefined, path: wording.path(problem.path) });
+    const where = messages.where({ label: undefined, path: wording.place(problem) });
     return paragraphs(
       where ? [line(where, "location")] : [],
       valueBlock(problem, context),

@@ -28,9 +28,10 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
     (finding.in === "body" ? allowed.length === 1 && looksSecret(path.at(-1)) : looksSecret(path[0]));
   const missingKey = (missing: MissingKey): MissingKey => {
     const { key, shape } = missing;
-    return shape && (givesAway([key], constantsOf(shape)) || holdsSecret(shape))
-      ? { ...missing, spec: undefined }
-      : missing;
+    if (!shape) return missing;
+    // A spread drops the shape, from which a key table would quote the source of a check.
+    const isSecret = givesAway([key], constantsOf(shape)) || holdsSecret(shape);
+    return { ...missing, spec: isSecret ? undefined : notation(shape, { width: 180, or: wording.messages.or }) };
   };
   const cleaned = (original: Problem): Problem => {
     // What a transform made of the input may have come from a database.
@@ -49,6 +50,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
         message: custom ?? wording.messages.invalid,
       };
     }
+    if (problem.kind === "one-of") return { ...problem, dispatcher: undefined };
     // A client cannot pass a `Date`, whatever the advice.
     if (finding.in === "body" && isGoodDate(problem))
       return { custom: messagesOf(options).dateInJson, ...problem, fixes: undefined };

@@ -52,6 +52,8 @@ function wrapOther(schema: unknown, call: string, key: string | undefined): Node
   if (adapter) return cached(wrapped, schema as object, () => make({ op: "foreign", schema, adapter }));
   if (typeof schema === "function" && !isConverter(schema)) {
     const fn = schema as UserCheck["run"];
+    // Unlike any other class, it can then be decoded and generated.
+    if (schema === Date) return make({ op: "scalar", type: "date", rules: [] });
     if (isClass(fn)) return instancesOf(schema as Class);
     // It has always meant "truthy", but under a key it is more often a slip.
     const advice = fn === Boolean &&
