@@ -12,7 +12,7 @@ import { visible } from "@expounder/values";
 import type { Choice } from "./choice/chooser.js";
 import { isPassedOver, type Task } from "./plan.js";
 import type { Run } from "./run.js";
-import { OutOfReach, Stop } from "./stop.js";
+import { LateStop, OutOfReach, Stop } from "./stop.js";
 
 /** The report on a file, and the fault in a schema that kept it from being checked. */
 export interface Outcome {
@@ -71,7 +71,7 @@ export async function checkTask(task: Task, run: Run, onProgress: (share: number
       ? checkInput({ chunks: process.stdin }, pick, settings)
       : checkFile(path, pick, settings, onProgress));
   } catch (error) {
-    return stoppedBy(error, task, settings);
+    return stoppedBy(error instanceof LateStop ? await error.stop().catch((stop) => stop) : error, task, settings);
   }
   // A repository holds templates and fixtures that only look like data, and that no schema claims.
   const isLeftAlone = run.catalog !== undefined && !claimedBy && report.problems[0]?.kind !== "unreadable";

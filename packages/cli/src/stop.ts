@@ -19,3 +19,10 @@ export class OutOfReach extends Stop {}
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A fault in a schema that shows only while a value is checked. `stop` rejects with the `Stop` that explains it. */
+export class LateStop extends Error {
+  constructor(readonly stop: () => Promise<never>) {
+    super("A part of the schema cannot be compiled.");
+  }
+}

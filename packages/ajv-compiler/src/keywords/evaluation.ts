@@ -36,7 +36,8 @@ export class Evaluation {
 
   /** Compiles them up front, since some platforms forbid compiling later. That may note more. */
   compile(ajv: Ajv, address: string): void {
-    for (const schema of this.#probes.keys()) {
+    for (const [schema, compiled] of this.#probes) {
+      if (compiled) continue;
       const index = this.#linked.annex.push({ allOf: [schema] }) - 1;
       this.#probes.set(schema, ajv.getSchema(`${address}#/${ANNEX}/${index}`) as ValidateFunction);
     }

@@ -41,7 +41,7 @@ function keywordFor(type: "array" | "object", evaluation: Evaluation): CodeKeywo
   };
 }
 
-/** Adds `unevaluatedProperties` and `unevaluatedItems`. Call the result once the schema at `address` is compiled. */
+/** Adds `unevaluatedProperties` and `unevaluatedItems`. Call the result after compiling from the schema at `address`. */
 export function addUnevaluated(ajv: Ajv, linked: Linked): (address: string) => void {
   const evaluation = new Evaluation(linked);
   ajv.addKeyword(keywordFor("object", evaluation)).addKeyword(keywordFor("array", evaluation));

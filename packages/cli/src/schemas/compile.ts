@@ -12,7 +12,7 @@ import {
 import { compilePattern, mapAt } from "@expounder/json-schema";
 import { explainData, type Schema } from "@expounder/runtime";
 import { uniqueBy } from "@expounder/values";
-import { messageOf, OutOfReach, Stop } from "../stop.js";
+import { LateStop, messageOf, OutOfReach, Stop } from "../stop.js";
 import { isRemote, nameOf, withoutFragment } from "./address.js";
 import { type Documents, type Loaded, stopAt, stopWith, type Trust } from "./documents.js";
 import { SCHEMA_VETTING } from "./holds-schema.js";
@@ -73,7 +73,7 @@ async function follow(
   return stopAt(from, path, `cannot be followed: ${first.message}`, `${summary}: ${first.message}`, OutOfReach);
 }
 
-async function blamePattern({ origins }: Linked, documents: ReadonlyMap<string, Loaded>): Promise<void> {
+async function checkPatterns({ origins }: Linked, documents: ReadonlyMap<string, Loaded>): Promise<void> {
   for (const [copy, { resource, path }] of origins) {
     const keys = Object.keys(mapAt(copy, "patternProperties") ?? {});
     for (const [pattern, ...at] of [[copy.pattern, "pattern"], ...keys.map((key) => [key, "patternProperties", key])]) {
@@ -106,10 +106,16 @@ export async function compileSchema(root: Loaded, fragment: string, compilation:
   if (!start)
     throw new (isRemote(root.url) ? OutOfReach : Stop)(`The schema ${nameOf(root.url)} has nothing at ${fragment}.`);
 
-  let linked: Linked | undefined;
+  const blame = async (error: unknown): Promise<never> => {
+    for (const document of documents.values()) await checkAgainstMeta(document, draftOf(document.value, draft));
+    const cause = error instanceof RangeError ? "its references form a loop" : messageOf(error);
+    const summary = `The schema ${nameOf(root.url)} cannot be compiled: ${cause}.`;
+    return stopAt(root, [], `cannot be compiled: ${cause}`, summary);
+  };
   try {
+    let linked = link(start, registry);
     // Each round fetches, all at once, what the schemas of the round before refer to.
-    for (linked = link(start, registry); linked.missing.length > 0; linked = link(start, registry)) {
+    for (; linked.missing.length > 0; linked = link(start, registry)) {
       const wanted = uniqueBy(linked.missing, ({ uri }) => uri);
       const found = await Promise.allSettled(
         wanted.map((each) => follow(each, documents.get(each.document) ?? root, compilation)),
@@ -119,20 +125,14 @@ export async function compileSchema(root: Loaded, fragment: string, compilation:
         await add(result.value, wanted[index]?.uri as string);
       }
     }
+    await checkPatterns(linked, documents);
+    const lateFault = (error: unknown): Error => new LateStop(() => blame(error));
     // Ajv's optimiser takes longer than it saves, for all but the largest files.
-    const schema = withTwin(compileLinked.bind(undefined, linked), { code: { optimize: false } });
+    const schema = withTwin((options) => compileLinked(linked, options, lateFault), { code: { optimize: false } });
     for (const document of documents.values()) compilation.used.add(document);
     return schema;
   } catch (error) {
     if (error instanceof Stop) throw error;
-    for (const document of documents.values()) await checkAgainstMeta(document, draftOf(document.value, draft));
-    if (linked) await blamePattern(linked, documents);
-    const cause = error instanceof RangeError ? "its references form a loop" : messageOf(error);
-    return stopAt(
-      root,
-      [],
-      `cannot be compiled: ${cause}`,
-      `The schema ${nameOf(root.url)} cannot be compiled: ${cause}.`,
-    );
+    return blame(error);
   }
 }
