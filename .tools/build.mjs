@@ -27,12 +27,12 @@ const pureMemos = {
 /** chalk does work as it loads, so a bundler can leave it out only as a whole file. */
 const chalkApart = { groups: [{ name: "chalk", test: /node_modules[\\/]chalk[\\/]/ }] };
 
-async function bundle(format, entries, { platform, left = externals, chunks = "chunks" }) {
+async function bundle(format, entries, { platform, left = externals, chunks = "chunks", alias }) {
   const { output } = await build({
     input: Object.fromEntries(entries.map((name) => [name, `packages/expounder/src/${name}.ts`])),
     platform,
     tsconfig: "tsconfig.json",
-    resolve: { mainFields: ["module", "main"] },
+    resolve: { mainFields: ["module", "main"], alias },
     // JSON is bundled, since importing it needs attributes that not every loader takes.
     external: (id) =>
       id.startsWith("node:") ||
@@ -84,8 +84,14 @@ function credit(modules) {
 }
 
 rmSync("dist", { recursive: true, force: true });
-// Finding and reading Ajv's ninety files takes a tenth of a typical run, so the command line carries it.
-const forPrograms = { platform: "node", left: externals.filter((name) => !name.startsWith("ajv")), chunks: "cli" };
+// Finding and reading code is a third of a short run, so the command line carries Ajv and the YAML parsers.
+const forPrograms = {
+  platform: "node",
+  left: externals.filter((name) => !/^ajv|yaml$/.test(name)),
+  chunks: "cli",
+  // The build for Node looks into the environment for each token.
+  alias: { yaml: join(dirname(require.resolve("yaml/package.json")), "browser/index.js") },
+};
 credit([...(await bundle("esm", libraries, { platform: "neutral" })), ...(await bundle("esm", programs, forPrograms))]);
 await bundle("cjs", libraries, { platform: "node" });
 write("dist/cjs/package.json", '{ "type": "commonjs" }\n');

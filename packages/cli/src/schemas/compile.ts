@@ -34,7 +34,8 @@ const MOST_DOCUMENTS = 1000;
 const unusable = ({ url }: Loaded): string => `The schema ${nameOf(url)} is not valid.`;
 
 async function checkAgainstMeta(document: Loaded, draft: Draft): Promise<void> {
-  const explanation = explainData(metaSchemaOf(draft), document.value);
+  const meta = metaSchemaOf(draft);
+  const explanation = meta(document.value) ? undefined : explainData(meta, document.value);
   if (explanation) await stopWith(document, explanation, unusable(document));
 }
 
