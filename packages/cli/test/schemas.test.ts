@@ -261,3 +261,38 @@ test("a catalogue picks the most precise pattern, and leaves other files alone",
     err: expect.stringContaining("should contain key: schemas"),
   });
 });
+
+test.each([
+  [{ type: "strng" }, "s.json cannot be compiled: type must be"],
+  [{ $ref: "#/parts/other" }, "its references form a loop"],
+])("the part %j, which cannot be compiled, is one fault of the schema once a file reaches it", async (port, words) => {
+  const schema = { ...portAt("#/parts/port"), parts: { port, other: { $ref: "#/parts/port" } } };
+  const { run } = project({ "s.json": schema, "a.yaml": "port: 1", "b.yaml": "port: 2", "c.yaml": "name: c" });
+  const { code, out, err } = await run("check *.yaml -s s.json -f json");
+  expect([code, err]).toEqual([2, expect.stringMatching(/^-- Spec failed(?!.*Spec failed)/s)]);
+  const reports = JSON.parse(out).files.map(({ file, valid, blockedBy }) => [file, valid, blockedBy]);
+  expect(reports).toEqual([
+    ["a.yaml", false, "s.json"],
+    ["b.yaml", false, "s.json"],
+    ["c.yaml", true, undefined],
+    ["s.json", false, undefined],
+  ]);
+  expect(out).toContain(words);
+});
+
+test("a bad pattern stops the run though no file reaches it", async () => {
+  const schema = { ...portAt("#/definitions/port"), definitions: { port: { pattern: "(" } } };
+  const { code, err } = await project({ "s.json": schema, "a.yaml": "name: a" }).run("check a.yaml -s s.json");
+  expect([code, err]).toEqual([2, expect.stringContaining("is not a valid regular expression")]);
+});
+
+test("formats are found behind a reference, in keys as in values", async () => {
+  const mail = { $ref: "#/definitions/mail" };
+  const schema = { propertyNames: mail, additionalProperties: mail, definitions: { mail: { format: "email" } } };
+  const { run } = project({ "s.json": schema, "a.yaml": "a@example.com: nobody\nsomeone: b@example.com" });
+  expect((await run("check a.yaml -s s.json -f compact")).out).toMatchInlineSnapshot(`
+    "a.yaml:1:16: ["a@example.com"]: should be an email address
+    a.yaml:2:1: someone: key should be an email address
+    "
+  `);
+});
