@@ -180,6 +180,9 @@ importers:
 
   packages/adapter-standard:
     dependencies:
+      '@expounder/adapter-ajv':
+        specifier: workspace:*
+        version: link:../adapter-ajv
       '@expounder/json-schema':
         specifier: workspace:*
         version: link:../json-schema
@@ -578,6 +581,10 @@ importers:
       '@expounder/wording':
         specifier: workspace:*
         version: link:../wording
+    devDependencies:
+      typebox:
+        specifier: ^1.4.7
+        version: 1.4.7
 
   packages/source:
     dependencies:

@@ -5,6 +5,7 @@ import { type AjvError, type AjvFunction, behaviourOf, schemaOf } from "./compil
 import { unwrapMessages } from "./error-facts.js";
 import { flatFailures } from "./flat-errors.js";
 import { isAjvFunction } from "./identity.js";
+import { fromJtdError } from "./jtd.js";
 import { trace } from "./trace/trace.js";
 import { waryFor } from "./wary.js";
 
@@ -18,8 +19,10 @@ function rejection(
     failures(root, budget = new Budget()) {
       const reported = unwrapMessages(budget.read(errors, (error) => error));
       budget.earn(reported.length);
-      const canTrace = validate?.schema !== undefined && root.value !== UNKNOWN && !behaviourOf(validate).isJtd;
-      const traced = canTrace ? trace(validate, reported, root, budget, changed) : [];
+      if (validate?.schema === undefined || root.value === UNKNOWN) return flatFailures(reported, root);
+      const behaviour = behaviourOf(validate);
+      const witnesses = behaviour.isJtd ? reported.map(fromJtdError) : reported;
+      const traced = trace(schemaOf(validate), behaviour, witnesses, root, budget, changed);
       return traced.length > 0 ? traced : flatFailures(reported, root);
     },
   };
@@ -34,7 +37,7 @@ function isErrorList(errors: unknown): errors is AjvError[] {
   return Array.isArray(errors) && errors.length > 0 && errors.every(isError);
 }
 
-/** Functions that the user's own Ajv 8 compiled, with any options. */
+/** Functions that the user's own Ajv 8 compiled, with any options, or wrote out as standalone code. */
 export const ajvAdapter: Adapter<AjvFunction> = {
   name: "ajv",
 
@@ -53,7 +56,9 @@ export const ajvAdapter: Adapter<AjvFunction> = {
       return { ...rejection(validate, errors, holder), original: { value: mode.preserve ? value : copy } };
     };
     // A coerced root has no parent to be written to, unless it is given one.
-    const context = mutates ? { parentData: holder, parentDataProperty: "value", rootData: holder.value } : undefined;
+    const context = mutates
+      ? { instancePath: "", parentData: holder, parentDataProperty: "value", rootData: holder.value }
+      : undefined;
     const result = validate(holder.value, context);
     if (typeof result === "boolean") return verdict(result ? undefined : (validate.errors ?? []));
     return result.then(
@@ -70,7 +75,7 @@ export const ajvAdapter: Adapter<AjvFunction> = {
     return (value) => (validate(value) ? value : refuse(rejection(validate, validate.errors ?? []), value));
   },
 
-  describe: (validate) => (behaviourOf(validate).isJtd ? {} : schemaOf(validate).shapeOf(schemaOf(validate).schema)),
+  describe: (validate) => schemaOf(validate).shapeOf(schemaOf(validate).schema),
 
   readError(error, validate) {
     const errors = Array.isArray(error) ? error : (error as { errors?: unknown } | null | undefined)?.errors;

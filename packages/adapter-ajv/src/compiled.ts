@@ -1,6 +1,7 @@
-import { SchemaDocument, shapeReader } from "@expounder/json-schema";
+import { SchemaDocument, type SchemaObject, shapeReader } from "@expounder/json-schema";
 import type { Shape } from "@expounder/model";
 import { isObject, weakMemo } from "@expounder/values";
+import { fromJtd } from "./jtd.js";
 
 /** One entry of Ajv's `errors`. */
 export interface AjvError {
@@ -99,9 +100,11 @@ const SINCE_2019 = [
 
 export const schemaOf: (validate: AjvFunction) => CompiledSchema = weakMemo((validate: AjvFunction): CompiledSchema => {
   const { schemaEnv, evaluated } = validate;
-  const { schema } = schemaEnv ?? validate;
-  const document = new SchemaDocument(schemaEnv?.root.schema ?? schema, schemaEnv?.root.baseId);
-  const envs = reachableEnvs(validate);
+  const { schema: given } = schemaEnv ?? validate;
+  const isJtd = schemaEnv !== undefined && behaviourOf(validate).isJtd;
+  const schema = isJtd ? fromJtd(given as SchemaObject) : given;
+  const document = new SchemaDocument(isJtd ? schema : (schemaEnv?.root.schema ?? schema), schemaEnv?.root.baseId);
+  const envs = isJtd ? [] : reachableEnvs(validate);
   for (const { root } of envs) document.add(root.schema, root.baseId);
   for (const { refs } of envs) {
     for (const [uri, target] of Object.entries(refs)) document.link(uri, isEnv(target) ? target.schema : target);

@@ -85,9 +85,8 @@ function factOf({ keyword, params, schema }: AjvError): Fact | undefined {
   switch (keyword) {
     case "type": {
       const names = [params.type].flat().flatMap((type) => String(type).split(","));
-      const plain = names.map((type) =>
-        /^u?int\d/.test(type) ? "integer" : type.startsWith("float") ? "number" : type,
-      );
+      // JTD's `uint8` and the like keep their names, since 300 is an integer too.
+      const plain = names.map((type) => type.replace(/float\d+/, "number"));
       return { kind: "type", expected: params.nullable ? [...plain, "null"] : plain };
     }
     case "const":
@@ -121,7 +120,7 @@ function factOf({ keyword, params, schema }: AjvError): Fact | undefined {
     case "if":
       return { kind: "predicate" };
     case "discriminator":
-      return params.error === "tag" ? { kind: "type", expected: ["string"] } : { kind: "predicate", name: keyword };
+      return params.error === "tag" ? { kind: "type", expected: ["string"] } : { kind: "predicate", isTag: true };
     default:
       return Object.hasOwn(JTD_TYPES, keyword) ? { kind: "type", expected: [JTD_TYPES[keyword] as string] } : undefined;
   }

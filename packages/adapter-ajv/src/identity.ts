@@ -1,7 +1,14 @@
-import { isObject } from "@expounder/values";
+import { isObject, weakMemo } from "@expounder/values";
+
+/** Standalone code has no mark but the names in its errors, which even a minifier keeps. */
+const isStandalone = weakMemo((fn: object) => {
+  const source = Function.prototype.toString.call(fn);
+  return source.includes("instancePath") && /parentDataProperty|schemaPath:/.test(source);
+});
 
 export function isAjvFunction(schema: unknown): schema is { readonly schema: unknown } {
-  return typeof schema === "function" && "schemaEnv" in schema && "schema" in schema;
+  if (typeof schema !== "function") return false;
+  return ("schemaEnv" in schema && "schema" in schema) || (!("~standard" in schema) && isStandalone(schema));
 }
 
 /** What a message for a compiled function belongs to: its schema. */

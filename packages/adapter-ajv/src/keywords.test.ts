@@ -233,7 +233,7 @@ test("JSON Type Definition", () => {
   ).toMatchInlineSnapshot(`
     "should contain key: name
     n: should be an integer
-    zzz: is not a known key"
+    zzz: is not a known key; known keys: n, name"
   `);
 });
 

@@ -1,10 +1,12 @@
 import {
   certainParts,
+  constantsOf,
   declaredKeys,
   type Fact,
   type Failure,
   fieldShape,
   knowsKey,
+  possibleParts,
   type Shape,
   testIfQuick,
 } from "@expounder/model";
@@ -57,7 +59,17 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
       return issue.keys.map((key) => ({ kind: "unknown-key", at: place.child(key), known: keys, custom }));
     }
     case "union":
-      if (issue.branches.length === 0) return [{ kind: "one-of", at: place, allowed: issue.tags ?? [], custom }];
+      if (issue.branches.length === 0) {
+        // Before 4.4, zod does not list the tags.
+        const allowed = issue.tags ?? (shape && tagsOf(shape, place.step));
+        return [
+          {
+            at: place,
+            custom,
+            ...(allowed?.length ? { kind: "one-of", allowed } : { kind: "predicate", isTag: true }),
+          },
+        ];
+      }
       return [
         {
           kind: "any-of",
@@ -74,6 +86,10 @@ export function failuresOf(issue: Issue, at: Place, depth: number, shape?: Shape
       return [{ kind: "any-of", at: inner, branches: [{ failures: within(issue.issues, inner) }], custom }];
     }
   }
+}
+
+function tagsOf(union: Shape, key: unknown): unknown[] {
+  return [...new Set(possibleParts(union).flatMap((part) => constantsOf(part.fields?.get(key)?.() ?? {}) ?? []))];
 }
 
 function isPredicate(issue: Issue): issue is Issue & { fact: { kind: "predicate" } } {

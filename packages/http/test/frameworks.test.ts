@@ -72,6 +72,22 @@ describe("Hono", () => {
     expect(await post(`${address}/form`, FORM, "n=1")).toMatchObject({ status: 200, n: 1 });
   });
 
+  test("the handler can read a valid body in any way", async () => {
+    const readers = {
+      json: (req) => req.json(),
+      bytes: async (req) => JSON.parse(new TextDecoder().decode(await req.arrayBuffer())),
+      raw: (req) => req.raw.json(),
+      form: (req) => req.parseBody(),
+    };
+    const app = new Hono()
+      .post("/early/*", (c, next) => c.req.json().then(next))
+      .post("/*", forHono.validate(count), async (c) => c.json(await readers[c.req.path.split("/").at(-1)](c.req)));
+    const address = await listen.hono(app);
+    for (const path of ["json", "bytes", "raw", "early/json"])
+      expect(await post(`${address}/${path}`, JSON_TYPE, '{"n":1}')).toEqual({ status: 200, n: 1 });
+    expect(await post(`${address}/form`, FORM, "n=1")).toEqual({ status: 200, n: "1" });
+  });
+
   test("does not wait for the end of a stream to check it", async () => {
     const ticks = route({ method: "GET", path: "/", responses: { 200: { content: { "text/plain": z.string() } } } });
     const app = new Hono().get("/", forHono.validate(ticks, { checkResponses: true }), (c) =>
@@ -119,6 +135,21 @@ describe("Fastify", () => {
     app.post("/", forFastify.validate(count, { checkResponses: true }), async () => ({ n: "1" }));
     expect((await post(await listen.fastify(app), FORM, "n=1")).status).toBe(500);
     expect(lines).toMatchObject([{ level: 50, msg: expect.stringContaining("should be an integer") }]);
+  });
+
+  test("the manual's options for Ajv keep a valid request valid, which allErrors does not", async () => {
+    const closed = (key) => ({
+      type: "object",
+      properties: { [key]: {} },
+      required: [key],
+      additionalProperties: false,
+    });
+    const statusWith = async (customOptions) => {
+      const app = Fastify({ schemaErrorFormatter: forFastify.schemaErrorFormatter, ajv: { customOptions } });
+      app.post("/", { schema: { body: { anyOf: [closed("file"), closed("url")] } } }, async () => ({}));
+      return (await app.inject({ method: "POST", url: "/", body: { url: "u" } })).statusCode;
+    };
+    expect([await statusWith({ verbose: true }), await statusWith({ allErrors: true })]).toEqual([200, 400]);
   });
 
   test("schemaErrorFormatter words the errors of its own JSON Schemas", async () => {

@@ -64,6 +64,8 @@ export interface NextItem {
 export interface PredicateFact {
   readonly kind: "predicate";
   readonly name?: string;
+  /** The value is a tag that picks no branch of its union, and the error does not list those that would. */
+  readonly isTag?: boolean;
   /** What the check threw, if it did. */
   readonly threw?: string;
   /** The other places that a check across fields marks, as paths from the root. */

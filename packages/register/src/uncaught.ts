@@ -68,17 +68,36 @@ function rewriteAll(fatal: unknown): void {
   }
 }
 
+/** Bun tells no monitor of a rejection. To hear of one is to handle it, so it is then let go again. */
+function hearRejections(): void {
+  process.on("unhandledRejection", function hear(reason: unknown) {
+    if (process.listenerCount("unhandledRejection") > 1) return;
+    process.off("unhandledRejection", hear);
+    rewriteAll(reason);
+    void Promise.reject(reason);
+  });
+}
+
 /**
- * Makes Node print a report for a validation error that ends the process. Node does the printing
+ * Makes the runtime print a report for a validation error that ends the process. It does the printing
  * and the exiting as ever: we only edit the error, after the last of the application's code has seen it.
  */
 export function reportUncaught(): void {
-  // A worker's error goes to its parent, whose handlers must get it unchanged.
   const threads = globalThis.process?.getBuiltinModule?.("node:worker_threads");
-  if (state.isOn || !threads?.isMainThread) return;
+  // A worker's error goes to its parent, whose handlers must get it unchanged.
+  if (state.isOn || threads?.isMainThread === false) return;
   state.isOn = true;
+  if (!threads) {
+    console.warn("expounder/register cannot see uncaught errors in this runtime. Use installZod or explained instead.");
+    return;
+  }
+  const { bun, deno } = process.versions;
   process.on("uncaughtExceptionMonitor", (error: unknown) => {
-    const isHandled = process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback();
-    if (isObject(error) && !isHandled) process.once("exit", () => rewriteAll(error));
+    const isHandled = process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback?.();
+    if (!isObject(error) || isHandled) return;
+    // These two print the error before any `exit` handler runs.
+    if (bun || deno) rewriteAll(error);
+    else process.once("exit", () => rewriteAll(error));
   });
+  if (bun) hearRejections();
 }

@@ -67,7 +67,9 @@ describe.concurrent("an uncaught validation error", () => {
       registered(`class SchemaError extends Error { name = "SchemaError"; issues = [{ message: "should be a number", path: ["port"] }] }
         throw new SchemaError("should be a number");`),
     ]);
-    const skeleton = REPORT.replace('"80"', "?").replace("^^^^", "^");
+    const skeleton = REPORT.replace('"80"', "?")
+      .replace("^^^^", "^")
+      .replace(/did you.*\n/, "");
     for (const { stderr } of runs) expect(reportsIn(stderr)).toEqual([skeleton]);
   });
 
@@ -212,4 +214,17 @@ test("a wrapper that quotes its cause's raw issues loses them", async () => {
   expect(stderr).toContain("Error: Bad: [cause]");
   expect(stderr).toContain("should be a number");
   expect(stderr).not.toContain("invalid_type");
+});
+
+test("in a runtime whose uncaught errors cannot be seen, loading says so", async () => {
+  const { stderr } = await plain('delete process.getBuiltinModule; await import("expounder/register");');
+  expect(stderr).toContain("cannot see uncaught errors in this runtime");
+});
+
+test("an explained schema's error gets the report once", async () => {
+  const { stderr } = await registered(
+    `${ZOD}import { explained } from "expounder";\nexplained(Config).parse({ port: "80" });`,
+  );
+  expect(reportsIn(stderr)).toEqual([REPORT]);
+  expect(stderr.match(/should be a number/g)).toHaveLength(1);
 });

@@ -1,12 +1,12 @@
 import { ajvAdapter } from "@expounder/adapter-ajv";
-import { standardAdapter } from "@expounder/adapter-standard";
+import { standardAdapter, typeBoxAdapter } from "@expounder/adapter-standard";
 import { zodAdapter } from "@expounder/adapter-zod";
 import type { Adapter } from "@expounder/model";
-import { isObject } from "@expounder/values";
+import { isPlain } from "@expounder/values";
 import { isConverter, predicateAdapter } from "./predicate-adapter.js";
 import { givenAdapter, registered } from "./registered-adapters.js";
 
-const builtIn = [zodAdapter, ajvAdapter, standardAdapter] as readonly Adapter[];
+const builtIn = [zodAdapter, ajvAdapter, standardAdapter, typeBoxAdapter] as readonly Adapter[];
 
 /** The user's adapters, latest first, and then ours. */
 export function allAdapters(): readonly Adapter[] {
@@ -22,19 +22,27 @@ export function findAdapter(schema: unknown): Adapter | undefined {
 export function adapterFor(schema: unknown): Adapter {
   const adapter = findAdapter(schema);
   if (adapter) return adapter;
-  if (predicateAdapter.accepts(schema)) return predicateAdapter as Adapter;
-  const wanted = "Expected a schema: a zod schema, a function that Ajv compiled, a spec, or any Standard Schema";
+  // A schema of Effect and a validator of Ajv 6 are functions too, and would make poor predicates.
+  if (predicateAdapter.accepts(schema) && !["ast", "schema"].some((key) => key in (schema as object)))
+    return predicateAdapter as Adapter;
+  const wanted = "Expected a schema: zod, TypeBox, a function that Ajv compiled, a spec, or any Standard Schema";
   throw new TypeError(`${wanted}. ${adviceFor(schema)}`);
 }
 
 function adviceFor(schema: unknown): string {
   if (isConverter(schema)) return "This function converts a value: use a schema of its type, such as z.string().";
-  if (typeof schema === "function") return "This is a function that Ajv 8 did not compile.";
-  if (!isObject(schema))
-    return `Got ${schema === null ? "null" : typeof schema}. The schema comes first, then the value.`;
-  if (typeof schema.compile === "function") return "This looks like an Ajv instance: pass ajv.compile(schema).";
-  if (Object.values(schema).some((field) => isObject(field) && "~standard" in field)) {
-    return "This is a plain object of schemas: wrap it, as in z.object({ ... }).";
+  const order = "The schema comes first, then the value.";
+  if (Object(schema) !== schema) return `Got ${schema === null ? "null" : typeof schema}. ${order}`;
+  const has = (key: string): boolean => key in (schema as object);
+  if (has("ast")) return "For Effect, pass Schema.toStandardJSONSchemaV1(Schema.toStandardSchemaV1(schema)).";
+  if (has("$_root") || has("__isYupSchema__")) return "It takes Joi 18 or Yup 1.7, which follow Standard Schema.";
+  if (has("compile")) return "This looks like an Ajv instance: pass ajv.compile(schema).";
+  if (has("then")) return "This is a promise: await it first.";
+  if (typeof schema === "function") {
+    return 'This is not from Ajv 8: pass jsonSchema(validate.schema) from "expounder/ajv".';
   }
-  return 'For a JSON Schema, pass jsonSchema(schema) from "expounder/ajv". The schema comes first, then the value.';
+  if (Object.values(schema as object).some(findAdapter))
+    return "This is a plain object of schemas: wrap it, as in z.object({ ... }).";
+  if (!isPlain(schema as object)) return `For another validator, see registerAdapter. ${order}`;
+  return `For a JSON Schema, pass jsonSchema(schema) from "expounder/ajv". ${order}`;
 }

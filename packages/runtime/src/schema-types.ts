@@ -1,3 +1,7 @@
+// biome-ignore lint/suspicious/noTsIgnore: whether this is an error depends on the application
+/** @ts-ignore: TypeBox is optional, and only this form of comment reaches the declarations. */
+import type { Static } from "typebox";
+
 /** Anything that follows Standard Schema, as zod, Valibot, ArkType and specs do. */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly "~standard": {
@@ -20,6 +24,12 @@ export interface AjvValidator extends Predicate {
   readonly schema: unknown;
 }
 
+/** A schema of TypeBox 1, one of 0.34, or either of them compiled. */
+type TypeBoxSchema =
+  | { readonly "~kind": unknown }
+  | { readonly static: unknown; readonly params: unknown[] }
+  | { Check(value: unknown): boolean; Errors(value: unknown): unknown };
+
 /** zod 3 from before it followed Standard Schema. */
 interface EarlyZod<Input = unknown, Output = unknown> {
   readonly _input: Input;
@@ -39,7 +49,13 @@ export interface CustomSchemas {}
 
 /** What every call takes as a schema. */
 export type Schema =
-  StandardSchema<unknown, unknown> | AjvValidator | EarlyZod | Predicate | Class | CustomSchemas[keyof CustomSchemas];
+  | StandardSchema<unknown, unknown>
+  | AjvValidator
+  | TypeBoxSchema
+  | EarlyZod
+  | Predicate
+  | Class
+  | CustomSchemas[keyof CustomSchemas];
 
 type Validated<S> = S extends { $async: true; (data: never): Promise<infer T>; (data: never): boolean }
   ? T
@@ -49,7 +65,15 @@ type Validated<S> = S extends { $async: true; (data: never): Promise<infer T>; (
       ? unknown
       : S extends Class<infer Instance>
         ? Instance
-        : unknown;
+        : Checked<S>;
+
+type Checked<S> = S extends { Check(value: unknown): value is infer T }
+  ? T
+  : S extends { readonly static: infer T }
+    ? T
+    : S extends { readonly "~kind": unknown }
+      ? Static<S>
+      : unknown;
 
 /** The type that a schema gives for a valid value. */
 export type OutputOf<S> =

@@ -100,6 +100,7 @@ export const es: Required<Messages> = {
   missingBefore: (next) => `debe tener un elemento delante${elements(next, "Ese")}`,
   extraItems: (count) => (count === 1 ? "sobra" : `sobra, igual que todo lo que sigue (${count} elementos)`),
   predicate: (name) => `debe cumplir ${name ?? "una comprobación propia"}`,
+  unknownTag: "no es una de las etiquetas conocidas",
   predicateThrew: (error) => `la comprobación lanzó ${error}`,
   ofKey: (message) => `la clave ${message}`,
   ofPart: (path, message) => `${path} ${message}`,

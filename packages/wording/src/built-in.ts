@@ -79,7 +79,7 @@ export function builtIn(voice: Voice, problem: Problem): string {
     case "extra-items":
       return messages.extraItems(problem.count);
     case "predicate":
-      return messages.predicate(predicateName(problem) || undefined);
+      return problem.isTag ? messages.unknownTag : messages.predicate(predicateName(problem) || undefined);
     case "alternatives": {
       const options = problem.options.slice(0, MOST_OPTIONS).map((option) => {
         const parts = option.slice(0, MOST_OPTIONS).map((part) => voice.part(part, problem.path));

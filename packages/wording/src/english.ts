@@ -103,6 +103,7 @@ export const english: Required<ReportMessages> = {
   extraItems: (count) =>
     count === 1 ? "is extra input" : `is extra input, as is everything after it (${count} elements)`,
   predicate: (name) => (name === undefined ? "should satisfy a custom check" : `should satisfy ${name}`),
+  unknownTag: "is not one of the known tags",
   predicateThrew: (error) => `the check threw ${error}`,
   ofKey: (message) => `key ${message}`,
   ofPart: (path, message) => `${path} ${message}`,

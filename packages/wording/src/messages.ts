@@ -61,6 +61,8 @@ export interface ReportMessages {
   readonly missingBefore: (next: readonly { name?: string; message?: string }[]) => string;
   readonly extraItems: (count: number) => string;
   readonly predicate: (name?: string) => string;
+  /** For a union's tag, where the tags that would do are not known. */
+  readonly unknownTag?: string;
   readonly predicateThrew: (error: string) => string;
   /** Puts the message of a bad key apart from that of a bad value. */
   readonly ofKey: (message: string) => string;

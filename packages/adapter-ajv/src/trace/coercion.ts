@@ -1,4 +1,4 @@
-import { isRecord } from "@expounder/values";
+import { builtinTag, isObject, isRecord } from "@expounder/values";
 export function hasType(value: unknown, type: string): boolean {
   switch (type) {
     case "null":
@@ -10,7 +10,11 @@ export function hasType(value: unknown, type: string): boolean {
     case "integer":
       return typeof value === "number" && !(value % 1) && !Number.isNaN(value);
     default:
-      return typeof value === type;
+      // TypeBox and others name types that JSON lacks, such as Date. To TypeBox a RegExp is a string that matches.
+      return (
+        typeof value === (type === "RegExp" ? "string" : type) ||
+        (isObject(value) && builtinTag(value).toLowerCase() === type.toLowerCase())
+      );
   }
 }
 

@@ -2,7 +2,7 @@ import { isSchemaObject, type SchemaObject } from "@expounder/json-schema";
 import type { Budget } from "@expounder/model";
 import { type Failure, inScope } from "@expounder/model";
 import { cached, inherited, Place } from "@expounder/values";
-import { type AjvFunction, behaviourOf, schemaOf } from "../compiled.js";
+import type { Behaviour, CompiledSchema } from "../compiled.js";
 import { faultOf, type Reported } from "../error-facts.js";
 import { placeOf } from "../flat-errors.js";
 import { checkArray, checkUnevaluatedItems } from "./array-keywords.js";
@@ -27,13 +27,14 @@ class Deferral {
  * nothing where it cannot account for Ajv's verdict.
  */
 export function trace(
-  validate: AjvFunction,
+  compiled: CompiledSchema,
+  behaviour: Behaviour,
   errors: readonly Reported[],
   root: Place,
   budget: Budget,
   changed?: { value: unknown },
 ): Failure[] {
-  const { schema: top, document, shapeOf, ignored } = schemaOf(validate);
+  const { schema: top, document, shapeOf, ignored } = compiled;
   const testimony = new Testimony(errors, root);
   const outcomes = [new Map<unknown, Map<Place, Outcome>>(), new Map<unknown, Map<Place, Outcome>>()] as const;
   const outcomesOf = (schema: unknown, probing: boolean): Map<Place, Outcome> =>
@@ -49,7 +50,7 @@ export function trace(
     document,
     shapeOf,
     ignored,
-    behaviour: behaviourOf(validate),
+    behaviour,
     testimony,
     budget,
     hasSkipped: false,

@@ -1,4 +1,4 @@
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context, HonoRequest, MiddlewareHandler } from "hono";
 import type { Route } from "../contract/route.js";
 import type { BodyOf, Flat, PartOf, PathParams, RequestOf } from "../contract/typed.js";
 import { BODY_LIMIT, guardFor, type ValidateOptions } from "../guard.js";
@@ -48,14 +48,30 @@ async function* chunksOf(stream: ReadableStream<Uint8Array> | null): AsyncGenera
   }
 }
 
+const READERS = ["arrayBuffer", "blob", "formData", "json", "text"] as const;
+
+/** Lets the handler read a body that we have taken from the stream. */
+function giveBack(req: HonoRequest, bytes: Uint8Array): void {
+  // Older releases, where this method is public, do not agree on what their cache holds. All of them ask the request.
+  if (!("cachedBody" in req)) Object.assign(req.bodyCache, { arrayBuffer: Promise.resolve(bytes.buffer) });
+  const response = (): Response => new Response(bytes as BodyInit, { headers: req.raw.headers });
+  for (const name of READERS)
+    Object.defineProperty(req.raw, name, { value: () => response()[name](), configurable: true });
+}
+
 async function sourceOf({ req }: Context, limit: number): Promise<BodySource> {
   // Hono's types describe the cache's values, but it holds promises of them.
   const cache = req.bodyCache as Record<string, Promise<unknown> | undefined>;
   if (cache.formData) return { kind: "parsed", value: await cache.formData };
-  if (req.raw.bodyUsed) return { kind: "parsed", value: new Uint8Array(await req.arrayBuffer()) };
+  if (req.raw.bodyUsed) {
+    // Before 4.2, Hono cannot turn a body that it has read as text or JSON into bytes.
+    const text = !cache.arrayBuffer && (cache.text ? await cache.text : JSON.stringify(await cache.json));
+    const bytes = typeof text === "string" ? new TextEncoder().encode(text) : new Uint8Array(await req.arrayBuffer());
+    return { kind: "parsed", value: bytes };
+  }
   const read = async () => {
     const bytes = await readBytes(chunksOf(req.raw.body), limit);
-    if (bytes) cache.arrayBuffer = Promise.resolve(bytes.buffer);
+    if (bytes) giveBack(req, bytes);
     return bytes;
   };
   return { kind: "unread", limit, read };
