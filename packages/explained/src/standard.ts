@@ -42,7 +42,7 @@ export function explainedStandard(given: object, adapter: Adapter, options: Expl
       const { message, path, problem } = complaint;
       return isValibot ? valibotIssue(complaint, explanation.value) : { code: problem.kind, message, path: [...path] };
     });
-    standIn(issues, { originals, report });
+    standIn(issues, { originals, explanation, report });
     return issues;
   };
 

@@ -98,7 +98,8 @@ describe.each([
     expect(expoundStr(nested, value)).toBe(expoundStr(plain, value));
     expect(lines(explained(nested).safeParse(value).error)).toEqual(lines(explained(plain).safeParse(value).error));
     const { error } = explained(Server).safeParse(bad);
-    expect(explainError(error, { schema: Server, value: bad })).toEqual(explainData(Server, bad));
+    expect(explainError(error)).toEqual(explainData(Server, bad));
+    expect(explainError(nested.safeParse(value).error, { schema: nested, value })).toEqual(explainData(plain, value));
   });
 
   test("a refinement further out never meets a value of the wrong type", () => {

@@ -11,7 +11,7 @@ import { override, withReport } from "./with-report.js";
 
 type ErrorMap = ReturnType<typeof noting>;
 type Parsed = { readonly status: "valid" | "dirty" | "aborted" };
-type Result = { success: boolean; data?: unknown; error: Error & { issues: object[] } };
+type Result = { success: boolean; data?: unknown; error: Error };
 
 interface Input {
   readonly data: unknown;
@@ -93,7 +93,7 @@ function explainingParse(schema: Schema, options: ExplainedOptions): Schema["_pa
       return after(settled, ({ result, explanation }) => {
         if (!explanation) return result.parsed;
         const { issues, report } = zod3Issues(explanation, result.issues, path, options);
-        standIn(issues, { originals, report });
+        standIn(issues, { originals, explanation, report });
         pushAll(common.issues, issues);
         return result.parsed;
       });
@@ -106,7 +106,7 @@ export function explainedZod3(given: object, options: ExplainedOptions): object 
   const copy = new (schema.constructor as new (def: object) => Schema)(schema._def);
   const { safeParse: run, safeParseAsync: runAsync } = copy;
   const reported = (result: Result): Result =>
-    result.success ? result : { success: false, error: withReport(result.error) as Result["error"] };
+    result.success ? result : { success: false, error: withReport(result.error) };
   const safeParseAsync = (value: unknown, params?: object): Promise<Result> => runAsync(value, params).then(reported);
   function parse(value: unknown, params?: object): unknown {
     const result = run(value, params);

@@ -58,6 +58,6 @@ export function zod4Issues(
   });
   if (!isOutermost && own.every(isAboutOwnKey) && !apart.every(isAboutOwnKey)) return own;
   const issues = isOutermost ? apart : withKeysTogether(apart);
-  standIn(issues, { originals, report });
+  standIn(issues, { originals, explanation, report });
   return issues;
 }

@@ -23,7 +23,7 @@ type Run = (payload: Payload, context: Context) => Eventually<Payload>;
 interface Schema {
   readonly _zod: { readonly def: object; readonly constr: new (def: object) => Schema; parent?: Schema; run: Run };
   readonly "~standard": { validate(value: unknown): unknown };
-  safeParse(value: unknown, context?: Context): { error: Error & { issues: object[] } };
+  safeParse(value: unknown, context?: Context): { error: Error };
   meta?(...given: unknown[]): unknown;
   toJSONSchema?(params?: unknown): unknown;
 }

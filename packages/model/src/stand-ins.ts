@@ -1,9 +1,13 @@
 import { sharedState } from "@expounder/values";
+import type { Explanation } from "./problem.js";
 
 /** What `explained` put its own issues in the place of. */
 export interface Replaced {
   readonly originals: readonly object[];
+  readonly explanation: Explanation;
   readonly report: string;
+  /** The error that has the report as its message, once there is one. */
+  error?: object;
 }
 
 /** Kept beside the issues and not on them, so that no logger can reach the value. */
@@ -27,9 +31,9 @@ export function standIn(issues: readonly Marked[], replaced: Replaced): void {
   }
 }
 
-/** The report that an issue of ours is a part of. */
-export function reportBehind(issue: object | undefined): string | undefined {
-  return recordOf(issue)?.[0].report;
+/** What is behind the first of an error's issues, if that is one of ours. */
+export function replacedIn(error: unknown): Replaced | undefined {
+  return recordOf((error as { issues?: Marked[] } | null | undefined)?.issues?.[0])?.[0];
 }
 
 /** A list with the validator's own issues back in the place of ours, so that nothing is explained twice. */

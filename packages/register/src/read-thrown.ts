@@ -1,4 +1,4 @@
-import { type Explanation, type Problem, reportBehind } from "@expounder/model";
+import { type Explanation, type Problem, replacedIn } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { effectiveOptions, explainErrorWithin, originOf } from "@expounder/runtime";
 import { isObject } from "@expounder/values";
@@ -23,8 +23,8 @@ function read(error: unknown): Thrown | undefined {
   const explanation = explainParse(error) ?? explainErrorWithin(undefined, issuesOf(error));
   if (!explanation) return undefined;
   const holder = error as Record<string, unknown>;
-  const compact = Array.isArray(holder.issues) ? reportBehind(holder.issues[0]) : undefined;
-  const { options, report = holder.message === compact ? compact : "" } = installedReportOf(error) ?? {};
+  const replaced = replacedIn(error);
+  const { options, report = replaced?.error === error ? replaced?.report : "" } = installedReportOf(error) ?? {};
   const own = report ? String(holder.message).replace(report, "").trim() : ownWordsOf(holder);
   if (own === "") return { explanation, options };
   const wording = new Wording(explanation, effectiveOptions(options));

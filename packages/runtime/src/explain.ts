@@ -1,4 +1,4 @@
-import type { Explanation, Limits, Verdict } from "@expounder/model";
+import { type Explanation, type Limits, replacedIn, type Verdict } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { isObject, UNKNOWN } from "@expounder/values";
 import { adapterFor, allAdapters } from "./adapters.js";
@@ -102,6 +102,8 @@ export function explainErrorWithin(
 ): Explanation | undefined {
   const origin = originOf(error);
   if (origin) return origin.explanation;
+  const replaced = replacedIn(error);
+  if (replaced && replaced.error === error) return replaced.explanation;
   const own = context.schema === undefined ? undefined : adapterFor(context.schema);
   const value = "value" in context ? context.value : UNKNOWN;
   for (const adapter of own ? [own, ...allAdapters()] : allAdapters()) {
