@@ -4,7 +4,8 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 git clone --quiet "$checkout" "$scratch/clone"
-tarball=$scratch/$(cd "$scratch/clone" && npm pack --silent --pack-destination "$scratch" | tail -n 1)
+# As pre-commit does, this takes all that `npm pack` prints for the name.
+tarball=$scratch/$(cd "$scratch/clone" && npm pack --pack-destination "$scratch" --loglevel=warn)
 npx publint run --strict "$tarball"
 npx attw --quiet "$tarball" || npx attw "$tarball"
 
