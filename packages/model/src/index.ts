@@ -35,6 +35,6 @@ export {
 export { notation, patternText } from "./shape/notation.js";
 export { testIfQuick } from "./shape/patterns.js";
 export type { LazyShape, Shape } from "./shape/shape.js";
-export { type ShapesAt, shapeFinder } from "./shape/shapes-at.js";
+export { type ShapesAt, type Stop, shapeFinder, stopBelow, stopFinder } from "./shape/shapes-at.js";
 export { replacedIn, standIn, withOriginals } from "./stand-ins.js";
 export { amend, keepSubject, type Subject, subjectAt, subjectOf } from "./subject.js";

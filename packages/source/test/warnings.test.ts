@@ -39,7 +39,7 @@ test.each([
     "server: { retries: 3 }",
     "server.retries: warning: is not a known key, though other keys are allowed; may belong at the top level",
   ],
-  ["tries: 3", "tries: warning: is deprecated: Use retries instead.; did you mean retries?"],
+  ["tries: 3", "tries: warning: is deprecated: Use retries instead; did you mean retries?"],
   ["legacy: { inner: 1 }", "legacy: warning: is deprecated"],
   ["mode: turbo", "mode: warning: is a deprecated value"],
   ["steps: [{ run: a, shell: sh }, { uses: a, shell: sh }]", "steps[0].shell: warning: is deprecated"],

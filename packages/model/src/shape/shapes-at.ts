@@ -34,7 +34,7 @@ const DEEPEST_KEPT = 12;
 /** Past this depth, climbing to the root for each place would be quadratic. */
 const SHALLOW = 8;
 
-function stopBelow(above: Stop, { link, step, depth }: Place): Stop {
+export function stopBelow(above: Stop, { link, step, depth }: Pick<Place, "link" | "step" | "depth">): Stop {
   if (link !== "step") return link === "became" ? above : NOWHERE;
   const general = typeof step === "number" ? Math.min(step, above.longestPrefix) : step;
   const known = above.next.get(general);

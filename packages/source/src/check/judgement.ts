@@ -66,13 +66,17 @@ export async function judge(
 const shapeFor = (schema: Schema | undefined) => schema && shapeOf(adapterFor(schema), schema);
 
 /** The warnings for a judged value, if they are asked for. */
-export function warningsFor(judgement: Judgement, { warnings, keywords, printer }: Settings): readonly Problem[] {
+export function warningsFor(
+  judgement: Judgement,
+  { warnings, keywords, printer }: Settings,
+  document?: SourceDocument,
+): readonly Problem[] {
   const shape = warnings && shapeFor(judgement?.schema);
   if (!shape) return [];
   const isSchema = keywords && /^https?:\/\/json-schema\.org\//.test(schemaKeyOf(judgement?.value) ?? "");
   return isSchema
     ? findMisspelledKeywords(judgement?.value, keywords, printer)
-    : findWarnings(judgement?.value, shape, printer);
+    : findWarnings(judgement?.value, shape, printer, document?.isScattered === true);
 }
 
 function explain(
@@ -95,7 +99,7 @@ export function findingsIn(
 ): Finding[] {
   const explanation = judgement && explain(judgement, document, source);
   const problems = explanation?.problems ?? [];
-  const found = warningsFor(judgement, settings);
+  const found = warningsFor(judgement, settings, document);
   // One mistake gets one message, and a problem says more than a warning.
   const faulty = new Set(found.length > 0 ? problems.map(({ path }) => pathText(path)) : []);
   const warnings = found.filter(

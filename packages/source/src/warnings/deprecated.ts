@@ -57,6 +57,7 @@ export function deprecation(place: Place, search: Search): Warning | undefined {
   const words = note
     .replace(/^\s*(\[deprecated\]|deprecated[.:])/i, "")
     .trim()
+    .replace(/(?<!\.)\.$/, "")
     .replace(/\s+/g, " ");
   if (mark.isOfValue || typeof place.step === "number") {
     const custom = messages.deprecated("value", words);

@@ -1,4 +1,14 @@
-import { declaredKeys, knowsKey, type Problem, possibleParts, type Shape, shapeFinder } from "@expounder/model";
+import {
+  declaredKeys,
+  knowsKey,
+  type Problem,
+  possibleParts,
+  type Shape,
+  type Stop,
+  shapeFinder,
+  stopBelow,
+  stopFinder,
+} from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { cached, isObject, Place, weakMemo } from "@expounder/values";
 import { messagesOf } from "../messages.js";
@@ -14,57 +24,52 @@ const MOST_SUSPECTS = 1000;
 const takesAnyName = ({ rest }: Shape): boolean =>
   rest !== undefined && possibleParts(rest()).some((part) => part.types ?? part.values ?? part.fields);
 
-const isMarked = weakMemo((shape: Shape) => possibleParts(shape).some(({ deprecated }) => deprecated));
+const isMarked = ({ deprecated }: Shape): boolean => Boolean(deprecated);
 
-const outlookOf = weakMemo((shapes: readonly Shape[]) => {
-  const parts = shapes.flatMap(possibleParts);
-  const members = parts.flatMap(({ fields, patternFields = [], prefix = [], items, rest }) => [
-    ...(fields?.values() ?? []),
-    ...patternFields.map(([, field]) => field),
-    ...prefix,
-    items,
-    rest,
-  ]);
+/** The keys that an object is known to have, unless any key is as good as another there. */
+const fixedKeysOf = weakMemo(({ shapes, parts }: Stop): ReadonlySet<unknown> | undefined => {
   const keys = new Set(shapes.flatMap((shape) => [...declaredKeys(shape)]));
-  return {
-    hasDeprecatedMember: members.some((member) => member && isMarked(member())),
-    /** Unset where any key is as good as another. */
-    fixedKeys: keys.size > 0 && !parts.some(takesAnyName) ? keys : undefined,
-  };
+  return keys.size > 0 && !parts.some(takesAnyName) ? keys : undefined;
 });
 
 function search(
   value: unknown,
   shape: Shape,
   options: PrinterOptions,
+  mayRepeat: boolean,
   stray: (place: Place, search: Search) => Warning | undefined,
 ): Warning[] {
-  const shapesAt = shapeFinder(shape);
-  const shared: Search = { messages: messagesOf(options), shapesAt, applyingAt: applyingFinder(shape) };
+  const shared: Search = {
+    messages: messagesOf(options),
+    shapesAt: shapeFinder(shape),
+    applyingAt: applyingFinder(shape),
+  };
   const warnings: (Warning | undefined)[] = [];
-  const entered = new Map<readonly Shape[], Set<unknown>>();
-  // Every valid file is walked, so a member gets a place only if it is a container or a suspect.
-  const visit = (place: Place): void => {
-    const shapes = shapesAt(place);
-    const seen = cached(entered, shapes, () => new Set());
+  const entered = new Map<Stop, Set<unknown>>();
+  // Every valid file is walked, so only a suspect gets a place.
+  const root = new Place(value);
+  const path: unknown[] = [];
+  const visit = (members: Readonly<Record<string | number, unknown>>, stop: Stop): void => {
+    const seen = mayRepeat ? cached(entered, stop, () => new Set()) : undefined;
     // What aliases repeat is written once, and is looked at once.
-    if (shapes.length === 0 || seen.has(place.value)) return;
-    seen.add(place.value);
-    const { hasDeprecatedMember, fixedKeys } = outlookOf(shapes);
-    const members = place.value as Record<string | number, unknown>;
+    if (stop.shapes.length === 0 || seen?.has(members)) return;
+    seen?.add(members);
+    const fixedKeys = fixedKeysOf(stop);
     for (const step of Array.isArray(members) ? members.keys() : Object.keys(members)) {
       if (warnings.length >= MOST_SUSPECTS) return;
-      const mayBeOld = hasDeprecatedMember && shapesAt(place.child(step)).some(isMarked);
-      const old = mayBeOld ? deprecation(place.child(step), shared) : undefined;
+      const member = members[step];
+      const below = stopBelow(stop, { link: "step", step, depth: path.push(step) });
+      const old = below.parts.some(isMarked) && deprecation(root.at(path), shared);
       const isUnlisted = typeof step === "string" && step !== "$schema" && fixedKeys?.has(step) === false;
       // What is inside a deprecated key goes with it, and needs no word of its own.
       if (old) warnings.push(old);
-      else if (isUnlisted && !shapes.some((each) => knowsKey(each, step)))
-        warnings.push(stray(place.child(step), shared));
-      else if (isObject(members[step])) visit(place.child(step));
+      else if (isUnlisted && !stop.shapes.some((each) => knowsKey(each, step)))
+        warnings.push(stray(root.at(path), shared));
+      else if (isObject(member)) visit(member, below);
+      path.pop();
     }
   };
-  if (isObject(value)) visit(new Place(value));
+  if (isObject(value)) visit(value, stopFinder(shape)(root));
   return warnings.filter((warning) => warning !== undefined);
 }
 
@@ -72,8 +77,14 @@ function search(
 const asProblems = (warnings: readonly Warning[]): Problem[] => warnings as unknown as Problem[];
 
 /** What a schema allows in a value, but was probably not meant. It reads shapes, and runs no validator. */
-export function findWarnings(value: unknown, shape: Shape, options: PrinterOptions): Problem[] {
-  const found = search(value, shape, options, (place, shared) => nearMiss(place, shared) ?? misplaced(place, shared));
+export function findWarnings(value: unknown, shape: Shape, options: PrinterOptions, mayRepeat: boolean): Problem[] {
+  const found = search(
+    value,
+    shape,
+    options,
+    mayRepeat,
+    (place, shared) => nearMiss(place, shared) ?? misplaced(place, shared),
+  );
   return asProblems(withoutConventions(found));
 }
 
@@ -83,5 +94,5 @@ export function findMisspelledKeywords(schema: unknown, shape: Shape, options: P
     const warning = nearMiss(place, shared);
     return warning && { ...warning, ...keyWarning("misspelled-keyword", place, shared.messages.misspelledKeyword) };
   };
-  return asProblems(search(schema, shape, options, misspelled));
+  return asProblems(search(schema, shape, options, true, misspelled));
 }
