@@ -452,6 +452,15 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+      zod-3.23:
+        specifier: npm:zod@3.23.0
+        version: zod@3.23.0
+      zod-4.0:
+        specifier: npm:zod@4.0.0
+        version: zod@4.0.0
+      zod-4.3:
+        specifier: npm:zod@4.3.6
+        version: zod@4.3.6
 
   packages/http:
     dependencies:
@@ -3814,8 +3823,17 @@ packages:
     peerDependencies:
       zod: ^3.25.0 || ^4.0.0
 
+  zod@3.23.0:
+    resolution: {integrity: sha512-OFLT+LTocvabn6q76BTwVB0hExEBS0IduTr3cqZyMqEDbOnYmcU+y0tUAYbND4uwclpBGi4I4UUBGzylWpjLGA==}
+
   zod@3.25.76:
     resolution: {integrity: sha512-gzUt/qt81nXsFGKIFcC3YnfEAx5NkunCfnDlvuBSSFS02bcXu4Lmea0AFIUwbLWxWPx3d9p8S5QoaujKcNQxcQ==}
+
+  zod@4.0.0:
+    resolution: {integrity: sha512-9diLdTPc/L7w/5jI4C3gHYNiGHDV9IZYxo1e5LSD8cabi65WVTWWb+g2BGPEpUUCOxR4D+6O5B0AzyMdUAXwrw==}
+
+  zod@4.3.6:
+    resolution: {integrity: sha512-rftlrkhHZOcjDwkGlnUtZZkvaPHCsDATp4pGpuOOMDaTdDDXF91wuVDJoWoPsKX/3YPQ5fHuF3STjcYyKr+Qhg==}
 
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
@@ -6949,6 +6967,12 @@ snapshots:
     dependencies:
       zod: 4.6.7
 
+  zod@3.23.0: {}
+
   zod@3.25.76: {}
+
+  zod@4.0.0: {}
+
+  zod@4.3.6: {}
 
   zod@4.6.7: {}

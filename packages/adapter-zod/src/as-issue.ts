@@ -67,8 +67,8 @@ export function asIssue(problem: Problem): IssueFields {
 }
 
 /** What zod's locale says of a problem, unless that locale is English. */
-export function inLocale(problem: Problem): string | undefined {
-  const { localeError } = configOf();
+export function inLocale(problem: Problem, schema?: object): string | undefined {
+  const { localeError } = configOf(schema);
   const sample = messageFrom(localeError, { code: "custom" });
   if (sample === undefined || isStock(sample)) return undefined;
   return messageFrom(localeError, { ...asIssue(problem), input: problem.value });

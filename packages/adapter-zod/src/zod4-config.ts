@@ -53,11 +53,11 @@ export function configOf(schema?: object): Config {
   // From 4.4 on, zod keeps it here so that its own copies share it.
   if (!(Number((schema as Finishing | undefined)?._zod.version?.minor) < 4))
     return (globalThis as { __zod_globalConfig?: Config }).__zod_globalConfig ?? {};
-  // Before that it can only be heard: whatever is not stock English was set by the user.
-  const customError = (issue: object): string | undefined => {
-    const finisher = finisherOf(schema as object) as Finishing;
-    const message = finisher["~standard"].validate({ issues: [issue] }).issues[0]?.message;
-    return message === undefined || isStock(message) ? undefined : message;
-  };
-  return { customError };
+  // Before that it can only be heard, with `customError` and the locale in one voice.
+  const finish = (issue: object): string | undefined =>
+    (finisherOf(schema as object) as Finishing)["~standard"].validate({ issues: [issue] }).issues[0]?.message;
+  // Every locale names the origin of a bad key, which an application's own messages hardly do.
+  const sample = messageFrom(finish, { code: "invalid_key", origin: "§" });
+  if (sample?.includes("§") && !sample.startsWith("Invalid key in")) return { localeError: finish };
+  return { customError: (issue) => [finish(issue)].find((message) => !isStock(String(message))) };
 }

@@ -41,6 +41,9 @@ export function readIssues(issues: unknown, budget: Budget, config: Config, riva
 function readIssue(issue: Zod4Issue, budget: Budget, config: Config): Issue {
   const custom = customMessage(issue, config);
   const path = issue.path ?? [];
+  // Early releases have no code for this.
+  const instance = custom?.match(/^Input not instance of (\w+)$/)?.[1];
+  if (instance) return { type: "fact", fact: typeFact(instance), path };
   switch (issue.code) {
     case "unrecognized_keys":
       return { type: "unknown-keys", keys: budget.read(issue.keys as unknown[], (key) => key), path, custom };

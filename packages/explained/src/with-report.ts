@@ -1,15 +1,11 @@
 import { replacedIn } from "@expounder/model";
-import { replaceMessage } from "@expounder/runtime";
+import { replaceMessage, unlocked } from "@expounder/runtime";
 
 /** A `ZodError` with the report behind its issues as its message. */
 export function withReport(error: Error): Error {
   const replaced = replacedIn(error);
   if (!replaced) return error;
-  const { message, ...fields } = Object.getOwnPropertyDescriptors(error);
-  // The first releases of zod 4 lock the message, so there a copy of the error gets it.
-  const copy = (): Error =>
-    Object.defineProperties(Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error)), fields);
-  const open = message?.configurable === false ? copy() : error;
+  const open = unlocked(error);
   replaceMessage(open, replaced.report);
   replaced.error = open;
   return open;

@@ -1,4 +1,4 @@
-import { explainData, explainError, expoundStr, humanizeFlat } from "expounder";
+import { explainData, explainError, expoundStr, humanizeFlat, render } from "expounder";
 import { jsonSchema } from "expounder/ajv";
 import { es } from "expounder/es";
 import { explained } from "expounder/zod";
@@ -99,7 +99,8 @@ describe.each([
     expect(lines(explained(nested).safeParse(value).error)).toEqual(lines(explained(plain).safeParse(value).error));
     const { error } = explained(Server).safeParse(bad);
     expect(explainError(error)).toEqual(explainData(Server, bad));
-    expect(explainError(nested.safeParse(value).error, { schema: nested, value })).toEqual(explainData(plain, value));
+    const again = render(explainError(nested.safeParse(value).error, { schema: nested, value }));
+    expect(again.match(/did you mean "warn"/g)).toHaveLength(1);
   });
 
   test("a refinement further out never meets a value of the wrong type", () => {

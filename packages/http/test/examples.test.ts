@@ -54,7 +54,7 @@ test.skipIf(!findChromium())(
     const answer = page.locator(".live-responses-table tbody");
     expect(await answer.locator(".response-col_status").innerText()).toBe("400");
     expect(JSON.parse(await answer.locator(".highlight-code pre").innerText()).errors).toEqual([
-      { in: "body", pointer: "#/items/0/qty", detail: "should be an integer" },
+      { in: "body", pointer: "#/items/0/qty", detail: "should be an integer; did you mean 2, without the quotes?" },
       { in: "body", pointer: "#/delivery", detail: 'should be one of: "post", "pickup"; did you mean "pickup"?' },
     ]);
     expect(outside).toEqual([]);

@@ -65,7 +65,9 @@ describe("Hono", () => {
     const app = new Hono()
       .post("/text", (c, next) => c.req.text().then(next))
       .post("/form", (c, next) => c.req.formData().then(next))
-      .post("/*", forHono.validate(count), async (c) => c.json({ ...c.var.valid.body, raw: await c.req.text() }));
+      .post("/*", forHono.validate(count), async (c) =>
+        c.json({ ...c.var.valid.body, raw: c.req.path === "/form" || (await c.req.text()) }),
+      );
     const address = await listen.hono(app);
     expect(await post(`${address}/fresh`, JSON_TYPE, '{"n": 1}')).toEqual({ status: 200, n: 1, raw: '{"n": 1}' });
     expect(await post(`${address}/text`, JSON_TYPE, '{"n": 1}')).toMatchObject({ status: 200, n: 1 });

@@ -1,4 +1,5 @@
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
+import { keepMarks } from "./keep-marks.js";
 import { schemaPrototypes, watchZod } from "./watch-zod.js";
 
 /**
@@ -16,5 +17,8 @@ export function installZod(zod: { readonly string: unknown }, options: PrinterOp
     throw new TypeError('installZod() takes zod itself: import * as z from "zod", then call installZod(z).');
   }
   checkOptions(options);
-  return watchZod(prototypes, { ...options });
+  const undo = [watchZod(prototypes, { ...options }), keepMarks(zod, prototypes)];
+  return () => {
+    for (const step of undo) step();
+  };
 }

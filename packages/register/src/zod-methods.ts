@@ -1,6 +1,6 @@
 import type { Explanation } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
-import { ExpoundError, framesOf, replaceMessage, type Schema, thrownBy } from "@expounder/runtime";
+import { ExpoundError, framesOf, replaceMessage, type Schema, thrownBy, unlocked } from "@expounder/runtime";
 import { isObject, sharedState } from "@expounder/values";
 import { explainParse, recordParse } from "./parse-records.js";
 
@@ -34,8 +34,9 @@ function recordWhenRead(result: Result, schema: Parser, value: unknown): Result 
   return result;
 }
 
-function withReport(error: Error, schema: Parser, value: unknown): Error {
+function withReport(given: Error, schema: Parser, value: unknown): Error {
   const options = watchers.findLast((watcher) => watcher.options)?.options;
+  const error = options ? unlocked(given) : given;
   record(error, schema, value);
   try {
     if (!options) return error;

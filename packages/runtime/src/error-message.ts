@@ -2,7 +2,6 @@ const FIRST_FRAME = /^ {4}at /m;
 
 function define(error: object, key: string, value: string): void {
   const enumerable = key === "message" && Object.prototype.propertyIsEnumerable.call(error, key);
-  // The first releases of zod 4 lock their message, and then the stack alone gets the report.
   Reflect.defineProperty(error, key, { value, enumerable, writable: true, configurable: true });
 }
 
@@ -24,6 +23,14 @@ export function replaceMessage(error: Partial<Error>, message: string): void {
   const frames = framesOf(error);
   define(error, "message", message);
   if (hasHeader) define(error, "stack", `${name}: ${message}${frames && `\n${frames}`}`);
+}
+
+/** The error, or a copy of it if its message is locked, as in the first releases of zod 4. */
+export function unlocked(error: Error): Error {
+  if (Object.getOwnPropertyDescriptor(error, "message")?.configurable !== false) return error;
+  const { message: _, stack: __, ...fields } = Object.getOwnPropertyDescriptors(error);
+  const copy = Object.defineProperties(Object.setPrototypeOf(new Error(), Object.getPrototypeOf(error)), fields);
+  return Object.assign(copy, { message: error.message, stack: error.stack });
 }
 
 /** A report as the message of an error that is about to be shown. It starts on a line of its own. */

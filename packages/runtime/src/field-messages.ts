@@ -55,10 +55,10 @@ export function fieldMessages(
   { messages: catalogue }: WordingOptions,
   say: (problem: Problem) => string,
 ): FieldMessage[][] {
-  const translate = !catalogue && fromZod4.has(explanation.problems) ? inLocale : undefined;
+  const mayTranslate = !catalogue && fromZod4.has(explanation.problems);
   const entry = (given: Problem, words: () => string): FieldMessage => {
     const problem = maskedProblem(given, wording.mask);
-    const translated = translate?.(problem);
+    const translated = mayTranslate ? inLocale(problem, fromZod4.get(explanation.problems)) : undefined;
     return {
       problem,
       message: translated === undefined ? words() : wording.ownWords(given.custom ?? translated, given),

@@ -1,7 +1,7 @@
 export { adapterFor, findAdapter } from "./adapters.js";
 export { defmsg, undefmsg } from "./defmsg.js";
 export { assert, assertAsync, checkAsserts, ensure, ensureAsync, wrap, wrapAsync } from "./ensure.js";
-export { asMessage, framesOf, replaceMessage } from "./error-message.js";
+export { asMessage, framesOf, replaceMessage, unlocked } from "./error-message.js";
 export {
   type ErrorContext,
   explainData,

@@ -55,9 +55,9 @@ export function explanationOf(
   limits?: Limits,
 ): Explanation {
   const explanation = explainRejection(rejection, value, shapeOf(adapter, schema), limits);
-  if (adapter.name === "zod" && !isZod3(schema)) fromZod4.add(explanation.problems);
+  if (adapter.name === "zod" && !isZod3(schema)) fromZod4.set(explanation.problems, schema as object | undefined);
   return explanation;
 }
 
-/** The lists of problems, which an explanation's copies share, that zod 4's locale can word. */
-export const fromZod4: WeakSet<Explanation["problems"]> = new WeakSet();
+/** The lists of problems, which an explanation's copies share, that zod 4's locale can word, with their schemas. */
+export const fromZod4: WeakMap<Explanation["problems"], object | undefined> = new WeakMap();

@@ -12,7 +12,8 @@ export function hintsFor(voice: Voice, problem: Problem): string[] {
   const { messages } = voice;
   const hints: string[] = [];
   const fix = fixLine(voice, problem);
-  if (fix !== undefined) hints.push(fix);
+  // The issues of an `explained` schema name it already.
+  if (fix !== undefined && !problem.custom?.includes(fix)) hints.push(fix);
   // A misspelling or a safe fix leaves no doubt about the key.
   if (problem.suggestion === undefined && !problem.fixes?.[0]?.safe && !fixAsMessage(problem))
     hints.push(...knownKeys(voice, problem));

@@ -82,6 +82,10 @@ export function validate<R extends Route>(route: R, options: ValidateOptions = {
       const hasParser = isUtf8 && !isForm(type) && type !== "text/plain" && request.server.hasContentTypeParser(type);
       if (reading.kind === "read" && bytes?.length && hasParser) {
         // The application's own parser and hooks get their turn, as on any other route.
+        // Early releases of Fastify 5 find it only by the type in lower case.
+        request.raw.headers["content-type"] &&= request.raw.headers["content-type"].replace(/^[^;]+/, (name) =>
+          name.toLowerCase(),
+        );
         const { receivedEncodedLength } = payload;
         return Object.assign(Readable.from([Buffer.from(bytes)], { objectMode: false }), { receivedEncodedLength });
       }

@@ -99,7 +99,7 @@ export function validate<R extends Route>(
     c.set("valid", { query: c.req.query(), headers, ...decoded } as RequestOf<R>);
     if (!options.checkResponses) return next();
 
-    const earlier = new Headers(c.res.headers);
+    const earlier = new Headers(c.newResponse(null).headers);
     await next();
     const { res } = c;
     const text = async () => (res.headers.has("transfer-encoding") ? undefined : res.clone().text());
