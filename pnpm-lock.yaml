@@ -597,6 +597,9 @@ importers:
 
   packages/source:
     dependencies:
+      '@expounder/fixes':
+        specifier: workspace:*
+        version: link:../fixes
       '@expounder/mask':
         specifier: workspace:*
         version: link:../mask

@@ -1,7 +1,7 @@
 // usage: npm run bench [-- <a group, or a word in the names of the races to run>]
 import { cpus } from "node:os";
 
-const GROUPS = ["reports", "hosts", "specs", "start-up", "repository", "growth", "memory", "refusals"];
+const GROUPS = ["reports", "hosts", "specs", "start-up", "repository", "slips", "growth", "memory", "refusals"];
 const [filter = ""] = process.argv.slice(2);
 const figure = (value) => Number(value.toPrecision(2));
 

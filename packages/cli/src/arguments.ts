@@ -25,6 +25,8 @@ export interface Check {
   /** Named files are treated as if the command had found them. */
   readonly isAuto: boolean;
   readonly isStrict: boolean;
+  readonly mending?: "fix" | "diff";
+  readonly takesGuesses: boolean;
   /** `false` reads none. */
   readonly config: string | false | undefined;
   readonly gitignore: boolean;
@@ -70,6 +72,8 @@ export function callOf(argv: readonly string[]): Call {
   for (const name of ["redact", "config", "gitignore"] as const) {
     if (values[name] && values[`no-${name}`]) throw new Stop(`Give --${name} or --no-${name}, not both.`);
   }
+  if (values.fix && values.diff) throw new Stop("Give --fix to write the fixes or --diff to see them, not both.");
+  if (values.guess && !values.fix && !values.diff) throw new Stop("--guess goes with --fix or --diff.");
   const isBare = !values.schema && catalogs.length === 0 && inputs.every((input) => /^\.[\\/]?$/.test(input));
   return {
     kind: "check",
@@ -77,6 +81,8 @@ export function callOf(argv: readonly string[]): Call {
     isBare,
     isAuto: values.auto ?? false,
     isStrict: values.strict ?? false,
+    mending: values.fix ? "fix" : values.diff ? "diff" : undefined,
+    takesGuesses: values.guess ?? false,
     config: values["no-config"] ? false : values.config,
     gitignore: values.gitignore ?? (!values["no-gitignore"] && (isBare || inputs.length === 0)),
     ignore: values.ignore ?? [],

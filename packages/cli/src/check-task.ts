@@ -13,6 +13,7 @@ import type { Choice } from "./choice/chooser.js";
 import { isPassedOver, type Task } from "./plan.js";
 import type { Run } from "./run.js";
 import { LateStop, OutOfReach, Stop } from "./stop.js";
+import { ClosedPipe, LostOutput } from "./streams.js";
 
 /** The report on a file, and the fault in a schema that kept it from being checked. */
 export interface Outcome {
@@ -67,10 +68,12 @@ export async function checkTask(task: Task, run: Run, onProgress: (share: number
   };
   let report: FileReport;
   try {
-    report = await (path === "-"
-      ? checkInput({ chunks: process.stdin }, pick, settings)
-      : checkFile(path, pick, settings, onProgress));
+    if (run.check.mending)
+      report = await (await import("./fixing/fix-task.js")).fixTask(task, pick, settings, run, onProgress);
+    else if (path === "-") report = await checkInput({ chunks: process.stdin }, pick, settings);
+    else report = await checkFile(path, pick, settings, onProgress);
   } catch (error) {
+    if (error instanceof ClosedPipe || error instanceof LostOutput) throw error;
     return stoppedBy(error instanceof LateStop ? await error.stop().catch((stop) => stop) : error, task, settings);
   }
   // A repository holds templates and fixtures that only look like data, and that no schema claims.

@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { detectTheme, type PrinterOptions, type ThemeName } from "@expounder/printer";
-import { type FileReport, type FormatOptions, fileErrorCause, formatOf, markdownText } from "@expounder/source";
+import { type FileReport, fileErrorCause, formatOf, markdownText, type RunOptions } from "@expounder/source";
 import { visible } from "@expounder/values";
 import type { Check } from "./arguments.js";
 import { Stop } from "./stop.js";
@@ -9,7 +9,7 @@ import { tell, write } from "./streams.js";
 
 const LARGEST_SUMMARY = 2 ** 20;
 
-function themeFor({ color, theme }: Check, stream: NodeJS.WriteStream | undefined): ThemeName {
+export function themeFor({ color, theme }: Check, stream: NodeJS.WriteStream | undefined): ThemeName {
   if (color === "never") return "none";
   return theme ?? detectTheme(stream, color === "always" ? { ...process.env, FORCE_COLOR: "1" } : process.env);
 }
@@ -18,7 +18,7 @@ function themeFor({ color, theme }: Check, stream: NodeJS.WriteStream | undefine
 export class Output {
   readonly #check: Check;
   readonly #stream: NodeJS.WriteStream;
-  readonly #options: FormatOptions;
+  readonly #options: RunOptions;
   /** The files whose problems have been shown, and the warnings that many files share. */
   readonly #shown = new Set<string>();
   hasEnded = false;
@@ -26,9 +26,17 @@ export class Output {
   constructor(check: Check, printer: PrinterOptions) {
     const usual = process.env.GITHUB_ACTIONS === "true" ? "github" : "pretty";
     this.#check = check;
-    this.#stream = check.output === undefined ? process.stdout : process.stderr;
+    // A diff, or the mended standard input, has standard output to itself.
+    const isTaken = check.mending === "diff" || (check.mending === "fix" && check.inputs.includes("-"));
+    this.#stream = check.output === undefined && !isTaken ? process.stdout : process.stderr;
     const format = check.output === undefined ? (check.format ?? usual) : usual;
-    this.#options = { ...printer, format, strict: check.isStrict, theme: themeFor(check, this.#stream) };
+    this.#options = {
+      ...printer,
+      format,
+      strict: check.isStrict,
+      offersFix: check.mending !== "fix",
+      theme: themeFor(check, this.#stream),
+    };
   }
 
   /** Shows a fault in a schema on standard error, once, however many files use the schema. */

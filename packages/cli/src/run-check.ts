@@ -12,10 +12,10 @@ import { nameOf } from "./schemas/address.js";
 import { Documents } from "./schemas/documents.js";
 import { keywordReport } from "./schemas/misspelled-keywords.js";
 import { Stop } from "./stop.js";
-import { ClosedPipe, tell } from "./streams.js";
+import { ClosedPipe, LostOutput, tell, write } from "./streams.js";
 
 function exitCodeOf(reports: readonly FileReport[], { isStrict }: Check): number {
-  if (reports.some(({ error }) => error !== undefined)) return 2;
+  if (reports.some(({ error, notFixed }) => (error ?? notFixed) !== undefined)) return 2;
   return reports.every(({ valid, warnings }) => valid && !(isStrict && warnings)) ? 0 : 1;
 }
 
@@ -108,6 +108,14 @@ export async function runCheck(check: Check): Promise<number> {
   } catch (error) {
     if (error instanceof Stop) {
       await output.showFault(error);
+      // An editor puts standard output in its buffer, whatever has happened here.
+      if (
+        check.mending === "fix" &&
+        check.inputs.includes("-") &&
+        process.stdin.readable &&
+        !(error instanceof LostOutput)
+      )
+        for await (const chunk of process.stdin) await write(process.stdout, chunk);
       const about = maskedText((check.schema ?? check.catalogs[0] ?? ".").replace(/[?#].*/s, ""));
       // A later step of a CI job reads the output, whatever has happened here.
       if (!output.hasEnded && !(await overwritesInput(check, documents)))

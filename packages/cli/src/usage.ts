@@ -32,6 +32,12 @@ Files
       --auto                treat named files as if they were found: skip those with no schema
       --stdin-name <file>   the name of standard input, for reports and the catalogue
 
+Mending
+      --fix                 write the safe fixes, then report what is left
+                            (standard input goes to standard output, mended)
+      --diff                print what --fix would change, and write nothing
+      --guess               with either, take the best guess too
+
 Output
       --strict              warnings fail the run
   -f, --format <name>       pretty, compact, json, github, gitlab, sarif, junit or markdown
@@ -55,5 +61,5 @@ Output
   -v, --version             print the version
 
 Exit code: 0 when all is valid, 1 for problems, and 2 for a wrong call, a bad schema,
-a file that cannot be checked, or a glob that matches nothing.
+a file that cannot be checked or written, or a glob that matches nothing.
 `;

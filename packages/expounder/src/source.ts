@@ -9,6 +9,8 @@ export {
   reportOf,
   type SourceOptions,
   type Syntax,
+  type TextEdit,
+  type TextFix,
 } from "@expounder/source";
 export {
   ensureSource,
@@ -18,3 +20,9 @@ export {
   type Source,
   SourceError,
 } from "../../source/src/explain-source.js";
+export {
+  type RepairedSource,
+  type RepairSourceOptions,
+  repairSource,
+  repairSourceAsync,
+} from "../../source/src/repair-source.js";

@@ -26,11 +26,15 @@ interface Attempt {
  * Applies fixes, has the value checked again, takes back what did not help, and repeats. It yields
  * each value that it wants explained, so that one loop serves synchronous and asynchronous schemas.
  */
-export function* prove(input: unknown, guesses: boolean): Generator<unknown, Repaired, Explanation | undefined> {
+export function* prove(
+  input: unknown,
+  guesses: boolean,
+  rounds: number = MOST_ROUNDS,
+): Generator<unknown, Repaired, Explanation | undefined> {
   let value = input;
   let explanation = yield value;
   const applied: Fix[] = [];
-  for (let round = 0; explanation && round < MOST_ROUNDS; round++) {
+  for (let round = 0; explanation && round < rounds; round++) {
     const before: Explanation = explanation;
     let attempts = attemptsFor(before, guesses);
     for (let retry = 0; attempts.length > 0 && explanation === before; retry++) {

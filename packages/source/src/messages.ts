@@ -7,12 +7,48 @@ declare module "@expounder/wording" {
 /** Why a text cannot be parsed. The wording never quotes the text, which may hold a secret. */
 export type SyntaxFault = keyof typeof SYNTAX_FAULTS;
 
+/** A slip of typing that has words of its own. Others are told as the syntax fault that they are. */
+export type SlipKind =
+  | "indentation"
+  | "tab"
+  | "dash"
+  | "space-after-dash"
+  | "space-after-colon"
+  | "equals-for-colon"
+  | "colon-for-equals"
+  | "extra-comma"
+  | "word"
+  | "not-text"
+  | "hash"
+  | "template"
+  | "reserved"
+  | "inner-colon"
+  | "final-break"
+  | "single-brackets";
+
+/** What the words on a slip may speak of. */
+export interface SlipFacts {
+  /** The nearest key that the line belongs under. There is none at the top level. */
+  readonly home?: string;
+  /** It belongs to an item of the list under `home`. */
+  readonly isInItem?: boolean;
+  /** How many spaces the line lacks, or has too many if it is negative. */
+  readonly shift?: number;
+  /** It is one of several that are listed. */
+  readonly hasRivals?: boolean;
+  /** The text at fault, unless it is secret or long. */
+  readonly written?: string;
+  /** The word that was meant, the name of a TOML table, or the mark of a YAML block. */
+  readonly word?: string;
+}
+
 /** The wording of reports on files. */
 export interface SourceMessages {
   // Titles
   readonly duplicateKeyTitle: string;
   readonly notCheckedTitle: string;
   readonly warningTitle?: string;
+  readonly slipTitle?: string;
 
   // Problems
   readonly duplicateKey: (firstLine?: number) => string;
@@ -24,6 +60,16 @@ export interface SourceMessages {
   readonly undecodable: (encoding: string) => string;
   readonly notText: string;
   readonly overLimit: (limit: "size" | "line" | "depth" | "values" | "aliases", most: number) => string;
+
+  // Slips of typing
+  readonly emptyFile?: (hasComments: boolean) => string;
+  readonly slip?: (kind: SlipKind, facts: SlipFacts) => string;
+  /** The message where several repairs work. Each follows as a `repairChoice`. */
+  readonly severalRepairs?: (count: number) => string;
+  readonly repairChoice?: (line: number, words: string, isFirst: boolean) => string;
+  readonly onlyAGuess?: string;
+  /** A TOML key that stands below the header of a table that it does not belong to. */
+  readonly underHeader?: (line: number) => string;
 
   // Warnings
   /** The word that marks a warning where it has no title. */
@@ -37,6 +83,8 @@ export interface SourceMessages {
   readonly sharedName?: (chosen: string, others: readonly string[]) => string;
 
   // Notes and totals
+  readonly fixWouldMend?: (count: number, all: number) => string;
+  readonly fixHasMended?: (count: number, files: readonly string[], fileCount: number) => string;
   readonly warningsFound?: (count: number) => string;
   /** `files` are the first few. */
   readonly filesSkippedFor?: (reason: "no-data" | "out-of-reach", count: number, files: readonly string[]) => string;
@@ -86,11 +134,37 @@ const SYNTAX_FAULTS = {
   "second-value": "starts a second value: put the values in an array, or use --syntax jsonl",
   "not-lines": "starts a value of several lines, but JSON Lines has one on each line: use --syntax json",
   "odd-space": "is a no-break or invisible space: replace it with a plain one",
+  negation: "starts with !, which YAML takes for a tag and drops: put the value in quotes",
   "code-fence": "is a Markdown code fence: remove it, and the one at the end",
   "merge-conflict": "is a merge conflict marker: resolve the conflict",
 };
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+function belonging({ home, isInItem }: SlipFacts): string {
+  if (isInItem) return `it belongs in an item of ${home ?? "the list"}`;
+  return home === undefined ? "it belongs at the top level" : `it belongs under ${home}`;
+}
+
+const SLIPS: Readonly<Record<SlipKind, string | ((facts: SlipFacts) => string)>> = {
+  indentation: ({ shift = 0, ...facts }) =>
+    `is indented ${counted(Math.abs(shift), "space")} too ${shift > 0 ? "little" : "far"}: ${belonging(facts)}`,
+  tab: ({ shift = 0, ...facts }) => `has a tab in place of ${counted(shift, "space")}: ${belonging(facts)}`,
+  dash: ({ home }) => `lacks its dash: it starts an item of ${home ?? "the list"}`,
+  "space-after-dash": "needs a space after the dash, to be an item of a list",
+  "space-after-colon": "needs a space after the colon, to be a key and its value",
+  "equals-for-colon": "has = between a key and its value: write a colon",
+  "colon-for-equals": "has a colon between a key and its value: TOML writes =",
+  "extra-comma": "is a comma too many: remove it",
+  word: ({ word }) => `should be written ${word}`,
+  "not-text": ({ written }) => `should be text, which takes quotes here${written ? `: write "${written}"` : ""}`,
+  hash: "starts with #, which makes it a comment: put the value in quotes",
+  template: "starts with {, which YAML takes for a mapping: put the value in quotes",
+  reserved: "starts with a reserved character: put the value in quotes",
+  "inner-colon": 'has ": " in it, which YAML takes for the end of a key: put the value in quotes',
+  "final-break": ({ word }) => `adds a line break to the end of the text: write ${word}- instead`,
+  "single-brackets": ({ word }) => `is one of a list of tables: write [[${word}]]`,
+};
 
 const some = (shown: readonly string[], count: number): string =>
   shown.join(", ") + (shown.length < count ? ", ..." : "");
@@ -99,6 +173,7 @@ const english: Required<SourceMessages> = {
   duplicateKeyTitle: "Duplicate key",
   notCheckedTitle: "Not checked",
   warningTitle: "Warning",
+  slipTitle: "Slip of typing",
 
   duplicateKey: (firstLine) => `is a duplicate key${firstLine ? `: it is already on line ${firstLine}` : ""}`,
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
@@ -117,6 +192,16 @@ const english: Required<SourceMessages> = {
       aliases: `has aliases that expand to more than the limit of ${most.toLocaleString("en")} values`,
     })[limit],
 
+  emptyFile: (hasComments) => `the file is empty${hasComments ? ", but for comments" : ""}`,
+  slip(kind, facts) {
+    const words = SLIPS[kind];
+    return typeof words === "string" ? words : words(facts);
+  },
+  severalRepairs: (count) => `has a slip that can be mended in ${count} ways, which mean different things`,
+  repairChoice: (line, words, isFirst) => `${isFirst ? "either" : "or"} line ${line} ${words}`,
+  onlyAGuess: "this is a guess: check that it is what you meant",
+  underHeader: (line) => `a key belongs to the nearest header above it, which is on line ${line}`,
+
   warning: "warning",
   deprecated: (what, note) => `is ${what === "key" ? "deprecated" : "a deprecated value"}${note && `: ${note}`}`,
   nearMiss: "is not a known key, though other keys are allowed",
@@ -126,6 +211,9 @@ const english: Required<SourceMessages> = {
   sharedName: (chosen, others) =>
     `is checked against ${chosen}, which fits it best. Its name also suits ${others.join(", ")}: name one with $schema, or in expounder.config.json`,
 
+  fixWouldMend: (count, all) =>
+    `--fix would mend ${count < all ? `${count} of them` : count === 1 ? "it" : "them all"}`,
+  fixHasMended: (count, files, fileCount) => `Mended ${counted(count, "problem")} in ${some(files, fileCount)}`,
   warningsFound: (count) => counted(count, "warning"),
   filesSkippedFor: (reason, count, files) =>
     `${counted(count, "file")} ${reason === "no-data" ? "with no data" : "with a schema out of reach"} ${count === 1 ? "was" : "were"} skipped: ${some(files, count)}`,

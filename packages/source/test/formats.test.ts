@@ -35,6 +35,36 @@ test("SARIF matches its schema, and has the place", () => {
   expect(explainData(Sarif, JSON.parse(as("sarif", [])))).toBeUndefined();
   expect(log.runs[0].results[0]).toMatchInlineSnapshot(`
     {
+      "fixes": [
+        {
+          "artifactChanges": [
+            {
+              "artifactLocation": {
+                "uri": "conf/a%20b%2Cc.yaml",
+              },
+              "replacements": [
+                {
+                  "deletedRegion": {
+                    "endColumn": 5,
+                    "endLine": 2,
+                    "startColumn": 1,
+                    "startLine": 2,
+                  },
+                  "insertedContent": {
+                    "text": "port",
+                  },
+                },
+              ],
+            },
+          ],
+          "description": {
+            "text": "did you mean port?",
+          },
+          "properties": {
+            "safe": true,
+          },
+        },
+      ],
       "level": "error",
       "locations": [
         {

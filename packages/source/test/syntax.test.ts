@@ -103,19 +103,19 @@ test("YAML errors", () => {
     "a:\\n\\tb: 1"
       a.yaml:2:1: is indented with a tab: YAML needs spaces
     "a: 1\\n b: 2"
-      a.yaml:2:2: is not indented like the entries beside it
+      a.yaml:2:2: is indented 1 space too far: it belongs at the top level
     "a:\\n  b: 1\\n c: 2"
-      a.yaml:3:2: is not indented like the entries beside it
+      a.yaml:3:2: has a slip that can be mended in 2 ways, which mean different things; either line 3 is indented 1 space too far: it belongs at the top level; or line 3 is indented 1 space too little: it belongs under a
     "a: 1\\n- b"
-      a.yaml:2:1: is not indented like the entries beside it
+      a.yaml:2:1: is indented 2 spaces too little: it belongs under a
     "a:\\n  - b\\n - c"
-      a.yaml:3:2: is not indented like the entries beside it
+      a.yaml:3:2: is indented 1 space too little: it belongs under a
     "a: b: c"
-      a.yaml:1:5: has a second ": " in one value: put the value in quotes, or fix the indentation of its lines
+      a.yaml:1:4: has a second ": " in one value: put the value in quotes, or fix the indentation of its lines
     "a: 1\\nb\\nc: 2"
-      a.yaml:2:1: should be a key, followed by a colon and a space
+      a.yaml:2:1: a colon is missing after the key
     "a: 1\\nb:2"
-      a.yaml:2:1: should be a key, followed by a colon and a space
+      a.yaml:2:2: needs a space after the colon, to be a key and its value
     "a: \\"x\\nb: 1\\n"
       a.yaml:1:4: is a string with no closing quote
     "a: [1, 2\\nb: 1\\n"
@@ -129,7 +129,7 @@ test("YAML errors", () => {
     "a: @x"
       a.yaml:1:4: starts with a reserved character: put the value in quotes
     "a: *.js"
-      a.yaml:1:4: is an alias of no anchor before it: define the anchor, or put the value in quotes
+      a.yaml:1:4: starts with a reserved character: put the value in quotes
     "a: &x [*x]"
       a.yaml:1:8: is an alias inside its own anchor, so the value has no end
     "<<: 1"
@@ -165,7 +165,7 @@ test("TOML errors", () => {
     "a =\\nb = 1"
       a.toml:1:3: a value is missing here
     "a: 1"
-      a.toml:1:1: an = is missing after the key
+      a.toml:1:2: has a colon between a key and its value: TOML writes =
     "a 1"
       a.toml:1:3: an = is missing after the key
     "[a\\nb = 1"

@@ -1,4 +1,4 @@
-import type { SourceMessages, SyntaxFault } from "../../source/src/messages.js";
+import type { SlipFacts, SlipKind, SourceMessages, SyntaxFault } from "../../source/src/messages.js";
 import { counted } from "./grammar.js";
 
 const SYNTAX_FAULTS: Readonly<Record<SyntaxFault, string>> = {
@@ -33,14 +33,42 @@ const SYNTAX_FAULTS: Readonly<Record<SyntaxFault, string>> = {
   "second-value": "empieza un segundo valor: ponga los valores en una lista o use --syntax jsonl",
   "not-lines": "empieza un valor de varias líneas, pero JSON Lines lleva uno por línea: use --syntax json",
   "odd-space": "es un espacio duro o invisible: cámbielo por uno normal",
+  negation: "empieza por !, que YAML toma por una etiqueta y descarta: ponga el valor entre comillas",
   "code-fence": "es un delimitador de código de Markdown: quítelo, y también el del final",
   "merge-conflict": "es una marca de conflicto de fusión: resuelva el conflicto",
+};
+
+function belonging({ home, isInItem }: SlipFacts): string {
+  if (isInItem) return `va en un elemento de ${home ?? "la lista"}`;
+  return home === undefined ? "va en el nivel superior" : `va dentro de ${home}`;
+}
+
+const SLIPS: Readonly<Record<SlipKind, string | ((facts: SlipFacts) => string)>> = {
+  indentation: ({ shift = 0, ...facts }) =>
+    `tiene ${counted(Math.abs(shift), ["espacio", "espacios"])} de ${shift > 0 ? "menos" : "más"} en la sangría: ${belonging(facts)}`,
+  tab: ({ shift = 0, ...facts }) =>
+    `tiene un tabulador en lugar de ${counted(shift, ["espacio", "espacios"])}: ${belonging(facts)}`,
+  dash: ({ home }) => `no lleva su guion: empieza un elemento de ${home ?? "la lista"}`,
+  "space-after-dash": "necesita un espacio después del guion para ser un elemento de una lista",
+  "space-after-colon": "necesita un espacio después de los dos puntos para ser una clave con su valor",
+  "equals-for-colon": "tiene un = entre una clave y su valor: escriba dos puntos",
+  "colon-for-equals": "tiene dos puntos entre una clave y su valor: en TOML se escribe =",
+  "extra-comma": "es una coma de más: quítela",
+  word: ({ word }) => `debe escribirse ${word}`,
+  "not-text": ({ written }) => `debe ser un texto, que aquí lleva comillas${written ? `: escriba "${written}"` : ""}`,
+  hash: "empieza por #, que lo convierte en un comentario: ponga el valor entre comillas",
+  template: "empieza por {, que YAML toma por un mapa: ponga el valor entre comillas",
+  reserved: SYNTAX_FAULTS["needs-quotes"],
+  "inner-colon": 'contiene ": ", que YAML toma por el final de una clave: ponga el valor entre comillas',
+  "final-break": ({ word }) => `añade un salto de línea al final del texto: escriba ${word}- en su lugar`,
+  "single-brackets": ({ word }) => `forma parte de una lista de tablas: escriba [[${word}]]`,
 };
 
 export const sources: Required<SourceMessages> = {
   duplicateKeyTitle: "Clave duplicada",
   notCheckedTitle: "Sin comprobar",
   warningTitle: "Aviso",
+  slipTitle: "Errata",
 
   duplicateKey: (firstLine) => `es una clave duplicada${firstLine ? `: ya está en la línea ${firstLine}` : ""}`,
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
@@ -59,6 +87,16 @@ export const sources: Required<SourceMessages> = {
       aliases: `tiene alias que, expandidos, superan el límite de ${most} valores`,
     })[limit],
 
+  emptyFile: (hasComments) => `el archivo está vacío${hasComments ? ", salvo por los comentarios" : ""}`,
+  slip(kind, facts) {
+    const words = SLIPS[kind];
+    return typeof words === "string" ? words : words(facts);
+  },
+  severalRepairs: (count) => `tiene una errata que admite ${count} correcciones, con significados distintos`,
+  repairChoice: (line, words) => `o bien la línea ${line} ${words}`,
+  onlyAGuess: "es una conjetura: compruebe que es lo que quería decir",
+  underHeader: (line) => `una clave pertenece a la cabecera anterior más cercana, que está en la línea ${line}`,
+
   warning: "aviso",
   deprecated: (what, note) => `es ${what === "key" ? "una clave obsoleta" : "un valor obsoleto"}${note && `: ${note}`}`,
   nearMiss: "no es una clave conocida, aunque se admiten otras claves",
@@ -68,6 +106,14 @@ export const sources: Required<SourceMessages> = {
   sharedName: (chosen, others) =>
     `se comprueba con ${chosen}, el que mejor le encaja. Su nombre también corresponde a ${others.join(", ")}: indique uno con $schema o en expounder.config.json`,
 
+  fixWouldMend: (count, all) =>
+    count < all
+      ? `--fix corregiría ${count} de ellos`
+      : count === 1
+        ? "--fix lo corregiría"
+        : "--fix los corregiría todos",
+  fixHasMended: (count, files, fileCount) =>
+    `${count === 1 ? "Se corrigió" : "Se corrigieron"} ${counted(count, ["problema", "problemas"])} en ${files.join(", ")}${files.length < fileCount ? ", ..." : ""}`,
   warningsFound: (count) => counted(count, ["aviso", "avisos"]),
   filesSkippedFor: (reason, count, files) =>
     `${counted(count, ["archivo", "archivos"])} ${reason === "no-data" ? "sin datos" : "con el esquema fuera de alcance"} se ${count === 1 ? "omitió" : "omitieron"}: ${files.join(", ")}${files.length < count ? ", ..." : ""}`,

@@ -13,6 +13,10 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission is denied",
   EPERM: "permission is denied",
   EISDIR: "it is a folder",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it would be larger than the system allows",
+  EROFS: "its file system is read-only",
   ELOOP: "its symbolic links form a loop",
 };
 

@@ -4,9 +4,10 @@ import { type Syntax, syntaxOf } from "../syntax/detect.js";
 import { directiveAt, guessSchemaName, schemaKeyOf } from "../syntax/directive.js";
 import { loadParser, loadQuickParser } from "../syntax/lazy-parsers.js";
 import { type Decoded, Decoder } from "../text/decode.js";
-import { type Judgement, judge, warningsFor } from "./judgement.js";
+import { SourceText } from "../text/source-text.js";
+import { type Ask, asksFor, type Judgement, judge, shapeFor, warningsFor } from "./judgement.js";
 import type { Settings } from "./options.js";
-import { parseDecoded, reportOn, sizeFlaw } from "./whole-text.js";
+import { mayBeMended, parseDecoded, reportOfFindings, reportOn, sizeFlaw } from "./whole-text.js";
 
 export interface Input {
   readonly chunks: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>;
@@ -41,7 +42,7 @@ async function* piecesOf(
 }
 
 /** A schema that cannot be had must not hide a syntax error, which would stand with any schema. */
-async function schemaIfAny(pick: SchemaPicker, text: string, syntax: Syntax): Promise<Schema | undefined> {
+export async function schemaIfAny(pick: SchemaPicker, text: string, syntax: Syntax): Promise<Schema | undefined> {
   try {
     return await pick(guessSchemaName(text, syntax));
   } catch {
@@ -49,7 +50,27 @@ async function schemaIfAny(pick: SchemaPicker, text: string, syntax: Syntax): Pr
   }
 }
 
-async function isQuicklyValid(text: string, syntax: Syntax, pick: SchemaPicker, settings: Settings): Promise<boolean> {
+/** Judges other versions of a text. None escapes its schema by spoiling the key that names it. */
+export function trialJudge(
+  pick: SchemaPicker,
+  text: string,
+  syntax: Syntax,
+  settings: Settings,
+): (ask: Ask) => Promise<Judgement> {
+  const schemaFor = async ({ named, value }: Ask): Promise<Schema | undefined> => {
+    const attempt = async (name: string | undefined): Promise<Schema | undefined> => pick(name, value);
+    const schema = await attempt(named).catch(() => undefined);
+    return schema ?? (named === undefined ? attempt(guessSchemaName(text, syntax)).catch(() => undefined) : undefined);
+  };
+  return async (ask) => judge(await schemaFor(ask), ask.value, settings, ask.document);
+}
+
+export async function isQuicklyValid(
+  text: string,
+  syntax: Syntax,
+  pick: SchemaPicker,
+  settings: Settings,
+): Promise<boolean> {
   const values = (await loadQuickParser(syntax))?.(text);
   // It takes positions to tell which of several documents a modeline belongs to.
   if (!values || (values.length > 1 && /#.*\$schema/.test(text))) return false;
@@ -73,19 +94,27 @@ async function checkText(
   const { text } = decoded;
   if (!decoded.flaw && (await isQuicklyValid(text, syntax, pick, settings)))
     return { file: settings.file, valid: true, problems: [] };
-  const parsed = parseDecoded(decoded, await loadParser(syntax, text));
+  const parser = await loadParser(syntax, text);
+  const parsed = parseDecoded(decoded, parser);
   const judgements: Judgement[] = [];
-  let [directive, offset]: [string | undefined, number] = [undefined, 0];
-  for (const document of parsed.documents) {
-    const { root } = document;
-    // A modeline holds until the next one.
-    directive = directiveAt(text, offset, syntax) ?? directive;
-    offset = text.indexOf("\n", root.end) + 1;
-    judgements.push(
-      await judge(await pick(directive ?? schemaKeyOf(root.value), root.value), root.value, settings, document),
-    );
+  for (const { named, value, document } of asksFor(text, parsed, syntax))
+    judgements.push(await judge(await pick(named, value), value, settings, document));
+  const schema = parsed.flaws.length > 0 ? await schemaIfAny(pick, text, syntax) : judgements[0]?.schema;
+  if (mayBeMended(parsed, judgements, settings)) {
+    const { answeredAsync, findingsWithRepairs } = await import("../mending/index.js");
+    const checked = {
+      ...decoded,
+      source: new SourceText(text),
+      syntax,
+      parser,
+      parsed,
+      judgements,
+      shape: shapeFor(schema),
+      settings,
+    };
+    const findings = await answeredAsync(findingsWithRepairs(checked), trialJudge(pick, text, syntax, settings));
+    if (findings) return reportOfFindings(findings, settings);
   }
-  const schema = parsed.flaws.length > 0 ? await schemaIfAny(pick, text, syntax) : undefined;
   return reportOn(text, parsed, judgements, schema, settings);
 }
 
@@ -99,15 +128,18 @@ export async function checkInput(input: Input, pick: SchemaPicker, settings: Set
     syntax ??= syntaxOf(settings.file, piece.text);
     if (syntax !== "jsonl") {
       const tooLarge = sizeFlaw(input.size ?? whole.text.length + piece.text.length, syntax);
-      whole = tooLarge ? { text: "", flaw: tooLarge } : { text: whole.text + piece.text, flaw: piece.flaw };
+      whole = tooLarge ? { text: "", flaw: tooLarge } : { ...piece, text: whole.text + piece.text };
       if (whole.flaw) break;
       continue;
     }
     lines ??= new (await import("./json-lines.js")).LineChecker(await schemaIfAny(pick, piece.text, syntax), settings);
-    for (const { value, settle } of lines.rows(piece, piece.isLast)) {
+    for (const { value, line, settle } of lines.rows(piece, piece.isLast)) {
       const named = schemaKeyOf(value);
-      if (!last || last.named !== named) last = { named, schema: await pick(named, value) };
-      settle(await judge(last.schema, value, settings));
+      if (value !== undefined && (!last || last.named !== named)) last = { named, schema: await pick(named, value) };
+      const faulty = settle(value === undefined ? undefined : await judge(last?.schema, value, settings));
+      if (!faulty) continue;
+      const { answeredAsync, findingsWithRepairs } = await import("../mending/index.js");
+      lines.explain(faulty, await answeredAsync(findingsWithRepairs(faulty), trialJudge(pick, line, syntax, settings)));
     }
     if (lines.isStopped) break;
   }

@@ -1,5 +1,7 @@
 import type { Schema } from "@expounder/runtime";
 import { LONGEST_LINE, MOST_LINE_PROBLEMS } from "../limits.js";
+import type { Checked } from "../mending/index.js";
+import type { Finding } from "../report/findings.js";
 import type { FileReport } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";
 import { withCausesNamed } from "../syntax/causes.js";
@@ -9,16 +11,21 @@ import { quickJson } from "../syntax/json-quick.js";
 import type { Flaw, Parsed } from "../syntax/tree.js";
 import type { Decoded } from "../text/decode.js";
 import { SourceText } from "../text/source-text.js";
-import { findingFor, findingsIn, type Judgement, warningsFor } from "./judgement.js";
+import { findingFor, type Judgement, shapeFor, warningsFor } from "./judgement.js";
 import type { Settings } from "./options.js";
 
 /** Each error from `JSON.parse` leaves garbage that is slow to go, so it is not tried this soon after a broken line. */
 const WARY_LINES = 100;
 
+export const parseLine = (line: string): Parsed => parseJson(line, false);
+
 /** A line's value, waiting for the schema's verdict. */
 export interface Row {
+  readonly line: string;
+  /** `undefined` for a line that does not parse, which takes no verdict. */
   readonly value: unknown;
-  settle(judgement: Judgement): void;
+  /** Gives the line back if there is something to tell of it. Pass that on to `explain`. */
+  settle(judgement: Judgement): Checked | undefined;
 }
 
 /** Checks JSON Lines piece by piece. It holds one line at a time, and a bounded number of problems. */
@@ -61,6 +68,12 @@ export class LineChecker {
     else if (this.#partial.length > LONGEST_LINE) this.#stopAtLongLine();
   }
 
+  /** Adds the findings on a line, which a line that no repair makes to parse has none of. */
+  explain({ parsed, source }: Checked, findings: readonly (readonly Finding[])[] | undefined): void {
+    const { printer } = this.#settings;
+    this.#builder.add(findings?.flat() ?? parsed.flaws.map((flaw) => findingFor(flaw, source, this.schema, printer)));
+  }
+
   finish(): FileReport {
     return this.#builder.finish();
   }
@@ -83,32 +96,33 @@ export class LineChecker {
     const line = written.charCodeAt(0) === 0xfeff ? written.slice(1) : written;
     if (line.trim() === "") return undefined;
     const quick = this.#number - this.#lastBroken < WARY_LINES ? undefined : quickJson(line);
-    const parsed = quick ? undefined : parseJson(line, false);
+    const parsed = quick ? undefined : parseLine(line);
     const value = quick ? quick[0] : parsed?.documents[0]?.root.value;
     if (value === undefined) this.#lastBroken = this.#number;
-    const settle = (judgement: Judgement): void => {
+    const settle = (judgement: Judgement): Checked | undefined => {
       const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
       const isValid = !isFlawed && judgement?.verdict.valid !== false;
       if (
         isValid &&
         (this.#builder.warningCount >= MOST_LINE_PROBLEMS || warningsFor(judgement, this.#settings).length === 0)
       )
-        return;
-      if (!isValid && this.#isFull) this.#builder.omitLine();
-      else this.#explain(line, withCausesNamed(parsed ?? parseJson(line, false), line), judgement);
+        return undefined;
+      if (isValid || !this.#isFull) return this.#checked(line, parsed ?? parseLine(line), judgement);
+      this.#builder.omitLine();
+      return undefined;
     };
-    if (value !== undefined) return { value, settle };
-    settle(undefined);
-    return undefined;
+    return { line, value, settle };
   }
 
-  #explain(line: string, { documents: [document], flaws }: Parsed, judgement: Judgement): void {
-    const source = new SourceText(line, this.#number);
-    const { printer } = this.#settings;
-    this.#builder.add(
-      document
-        ? findingsIn(document, source, judgement, this.#settings)
-        : flaws.map((flaw) => findingFor(flaw, source, this.schema, printer)),
-    );
+  #checked(line: string, parsed: Parsed, judgement: Judgement): Checked {
+    return {
+      source: new SourceText(line, this.#number),
+      syntax: "jsonl",
+      parser: parseLine,
+      parsed: withCausesNamed(parsed, line),
+      judgements: parsed.documents.map(() => judgement),
+      shape: shapeFor(this.schema),
+      settings: this.#settings,
+    };
   }
 }

@@ -2,6 +2,7 @@ import {
   amend,
   type Explanation,
   type Problem,
+  type Shape,
   USUAL_LIMITS,
   type Verdict,
   WARY_LIMITS,
@@ -10,13 +11,15 @@ import {
 } from "@expounder/model";
 import type { PrinterOptions } from "@expounder/printer";
 import { adapterFor, explanationOf, type Schema, shapeOf, verdictOfAsync } from "@expounder/runtime";
-import { pathText } from "@expounder/values";
-import { documentFindings, type Finding, flawFinding } from "../report/findings.js";
-import { schemaKeyOf } from "../syntax/directive.js";
-import type { Flaw, SourceDocument } from "../syntax/tree.js";
+import { cached, pathText } from "@expounder/values";
+import { documentFindings, type Finding, flawFinding, type Lens } from "../report/findings.js";
+import type { Syntax } from "../syntax/detect.js";
+import { directiveAt, schemaKeyOf } from "../syntax/directive.js";
+import type { Flaw, Parsed, SourceDocument } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 import { findMisspelledKeywords, findWarnings } from "../warnings/find-warnings.js";
 import { withDates, withoutSchemaKey } from "./as-meant.js";
+import { asWritten } from "./as-written.js";
 import { excused, isOperand, mayExcuse } from "./excuses.js";
 import type { Settings } from "./options.js";
 
@@ -63,7 +66,29 @@ export async function judge(
   return { schema, value, verdict: left };
 }
 
-const shapeFor = (schema: Schema | undefined) => schema && shapeOf(adapterFor(schema), schema);
+/** A document that is to be judged, and the schema that it names. */
+export interface Ask {
+  readonly value: unknown;
+  /** A line of JSON Lines needs none. */
+  readonly document?: SourceDocument;
+  readonly named?: string;
+}
+
+export type DocumentAsk = Ask & { readonly document: SourceDocument };
+
+export function asksFor(text: string, { documents }: Parsed, syntax: Syntax): DocumentAsk[] {
+  let [directive, offset]: [string | undefined, number] = [undefined, 0];
+  return documents.map((document) => {
+    const { value, end } = document.root;
+    // A modeline holds until the next one.
+    directive = directiveAt(text, offset, syntax) ?? directive;
+    offset = text.indexOf("\n", end) + 1;
+    return { value, document, named: directive ?? schemaKeyOf(value) };
+  });
+}
+
+export const shapeFor = (schema: Schema | undefined): Shape | undefined =>
+  schema && shapeOf(adapterFor(schema), schema);
 
 /** The warnings for a judged value, if they are asked for. */
 export function warningsFor(
@@ -79,25 +104,27 @@ export function warningsFor(
     : findWarnings(judgement?.value, shape, printer, document?.isScattered === true);
 }
 
-function explain(
-  { schema, value, verdict }: Judged,
-  document: SourceDocument,
-  source: SourceText,
-): Explanation | undefined {
+const explanations = new WeakMap<Judged, Explanation>();
+
+export function explanationFor(judged: Judged, document: SourceDocument, text: string): Explanation | undefined {
+  const { schema, value, verdict } = judged;
   if (verdict.valid) return undefined;
-  // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
-  const steps = isInflated(document) ? WARY_LIMITS.steps + 10 * source.text.length : USUAL_LIMITS.steps;
-  const limits = document.isScattered ? { steps, complaints: 1000 + source.text.length } : USUAL_LIMITS;
-  return explanationOf(adapterFor(schema), schema, value, verdict, limits);
+  return cached(explanations, judged, () => {
+    // Aliases repeat one mistake without limit, so the work is measured by the text and not by the value.
+    const steps = isInflated(document) ? WARY_LIMITS.steps + 10 * text.length : USUAL_LIMITS.steps;
+    const limits = document.isScattered ? { steps, complaints: 1000 + text.length } : USUAL_LIMITS;
+    return asWritten(explanationOf(adapterFor(schema), schema, value, verdict, limits), document, text);
+  });
 }
 
-export function findingsIn(
+/** A document's problems, followed by its warnings. */
+export function remarksOn(
   document: SourceDocument,
-  source: SourceText,
+  text: string,
   judgement: Judgement,
   settings: Settings,
-): Finding[] {
-  const explanation = judgement && explain(judgement, document, source);
+): Explanation {
+  const explanation = judgement && explanationFor(judgement, document, text);
   const problems = explanation?.problems ?? [];
   const found = warningsFor(judgement, settings, document);
   // One mistake gets one message, and a problem says more than a warning.
@@ -105,12 +132,23 @@ export function findingsIn(
   const warnings = found.filter(
     ({ path }) => !faulty.has(pathText(path)) && !isOperand(document, path.slice(0, -1), settings.leniency),
   );
-  if (!explanation && warnings.length === 0 && document.duplicates.length === 0) return [];
   // The verdict is on the value that the schema saw, and may know its parts by identity.
   const value = judgement ? judgement.value : document.root.value;
   const known = explanation ?? withShape({ value, problems }, shapeFor(judgement?.schema));
-  const all = warnings.length > 0 ? amend(known, { problems: [...problems, ...warnings] }) : known;
-  return documentFindings({ ...document, root: { ...document.root, value } }, source, all, settings.printer);
+  return warnings.length > 0 ? amend(known, { problems: [...problems, ...warnings] }) : known;
+}
+
+export function findingsIn(
+  document: SourceDocument,
+  source: SourceText,
+  judgement: Judgement,
+  settings: Settings,
+  lens?: Lens,
+): Finding[] {
+  const all = remarksOn(document, source.text, judgement, settings);
+  if (all.problems.length === 0 && document.duplicates.length === 0) return [];
+  const root = { ...document.root, value: judgement ? judgement.value : document.root.value };
+  return documentFindings({ ...document, root }, source, all, settings.printer, lens);
 }
 
 export function findingFor(

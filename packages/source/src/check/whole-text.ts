@@ -1,5 +1,6 @@
 import type { Schema } from "@expounder/runtime";
 import { LARGEST_FILE } from "../limits.js";
+import type { Finding } from "../report/findings.js";
 import { type FileReport, withWarnings } from "../report/model.js";
 import { ReportBuilder } from "../report/report-builder.js";
 import { withCausesNamed } from "../syntax/causes.js";
@@ -8,7 +9,7 @@ import { limitFlaw } from "../syntax/flaws.js";
 import type { Flaw, Parsed, Parser } from "../syntax/tree.js";
 import type { Decoded } from "../text/decode.js";
 import { SourceText } from "../text/source-text.js";
-import { findingFor, findingsIn, type Judgement } from "./judgement.js";
+import { findingFor, findingsIn, type Judgement, warningsFor } from "./judgement.js";
 import type { Settings } from "./options.js";
 
 export function sizeFlaw(size: number, syntax: Syntax): Flaw | undefined {
@@ -41,6 +42,27 @@ export function reportOn(
   ];
   const builder = new ReportBuilder(file, printer);
   for (const { find } of parts.sort((a, b) => a.start - b.start)) builder.add(find());
+  return builder.finish();
+}
+
+/** Whether a text has faults for which repairs are worth trying. */
+export function mayBeMended(
+  { documents, flaws }: Parsed,
+  judgements: readonly Judgement[],
+  settings: Settings,
+): boolean {
+  return (
+    flaws.some(({ kind }) => kind === "syntax" || kind === "duplicate-key") ||
+    documents.some(({ duplicates }) => duplicates.length > 0) ||
+    judgements.some(
+      (judgement) => judgement?.verdict.valid === false || warningsFor(judgement, settings).some(({ fixes }) => fixes),
+    )
+  );
+}
+
+export function reportOfFindings(documents: readonly (readonly Finding[])[], { file, printer }: Settings): FileReport {
+  const builder = new ReportBuilder(file, printer);
+  for (const findings of documents) builder.add(findings);
   return builder.finish();
 }
 

@@ -17,10 +17,16 @@ export interface FormatOptions extends PrinterOptions {
   readonly strict?: boolean;
 }
 
+/** What only the command line asks for. */
+export interface RunOptions extends FormatOptions {
+  /** The totals say how many problems `--fix` would mend. */
+  readonly offersFix?: boolean;
+}
+
 /** A format writes what it can after each file, so that a long run shows its problems as it finds them. */
 export interface Format {
-  file?(report: FileReport, options: FormatOptions): string;
-  end(reports: readonly FileReport[], options: FormatOptions): string;
+  file?(report: FileReport, options: RunOptions): string;
+  end(reports: readonly FileReport[], options: RunOptions): string;
 }
 
 /** A problem or a warning, and its file. */

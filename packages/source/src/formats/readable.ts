@@ -13,7 +13,7 @@ import { type Messages, messagesOf } from "../messages.js";
 import { placeText, sentenceOf, wordingOf } from "../report/file-problem.js";
 import { isRefusal } from "../report/findings.js";
 import { bodyOf, type FileProblem, type FileReport, isQuiet } from "../report/model.js";
-import { type FormatOptions, type Remark, remarksOf } from "./format.js";
+import { type FormatOptions, type Remark, type RunOptions, remarksOf } from "./format.js";
 
 const MOST_NAMED = 5;
 
@@ -62,7 +62,7 @@ function skippedTotals(reports: readonly FileReport[], messages: Messages, quote
 /** What a run comes to, in a few sentences. `quote` makes a file's name safe in the format. */
 export function totalsOf(
   reports: readonly FileReport[],
-  options: FormatOptions,
+  options: RunOptions,
   quote = (file: string): string => file,
 ): string[] {
   const messages = messagesOf(options);
@@ -74,9 +74,22 @@ export function totalsOf(
   const refused = reports.filter(({ problems }) => problems.some(isRefusal)).length;
   const checked = reports.filter(({ skipped }) => !skipped).length;
   const totals: string[] = [];
+  const mended = reports.filter(({ fixed }) => fixed);
+  if (mended.length > 0) {
+    const named = mended.slice(0, MOST_NAMED).map(({ file }) => quote(visible(shorten(file, 200))));
+    totals.push(
+      messages.fixHasMended(
+        mended.reduce((sum, { fixed = 0 }) => sum + fixed, 0),
+        named,
+        mended.length,
+      ),
+    );
+  }
   if (count > 0) {
     const detected = messages.detected(count);
     totals.push(checked > 1 ? messages.inFiles(detected, counts.filter(Boolean).length, checked) : detected);
+    const fixable = reports.reduce((sum, { problems }) => sum + problems.filter((each) => each.fixable).length, 0);
+    if (options.offersFix && fixable > 0) totals.push(messages.fixWouldMend(fixable, count));
   } else {
     if (refused === 0 && !(options.strict && warnings > 0)) totals.push(messages.success);
     if (reports.length > 1 && checked > refused) totals.push(messages.filesValid(checked - refused));

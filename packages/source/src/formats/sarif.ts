@@ -1,8 +1,8 @@
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messagesOf } from "../messages.js";
-import { summaryOf } from "../report/file-problem.js";
-import type { FileReport } from "../report/model.js";
+import { type Extent, summaryOf } from "../report/file-problem.js";
+import type { FileReport, TextFix } from "../report/model.js";
 import { annotated, type FormatOptions, jsonText, repositoryPath } from "./format.js";
 
 /** GitHub rejects a run with more. */
@@ -27,6 +27,22 @@ function ruleOf(kind: string): object {
   return { id: kind, shortDescription: { text }, fullDescription: { text }, help };
 }
 
+const regionOf = ({ line, column, endLine, endColumn }: Extent): object => ({
+  startLine: line,
+  startColumn: column,
+  endLine,
+  endColumn,
+});
+
+function fixOf({ message, safe, edits }: TextFix, artifactLocation: object): object {
+  const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
+  return {
+    description: messageOf(message),
+    artifactChanges: [{ artifactLocation, replacements }],
+    properties: { safe },
+  };
+}
+
 /** A SARIF 2.1.0 log of one run. */
 export function sarifText(reports: readonly FileReport[], options: FormatOptions): string {
   // Errors come first, so that no warning takes the place of one.
@@ -35,13 +51,13 @@ export function sarifText(reports: readonly FileReport[], options: FormatOptions
     .sort((a, b) => a.level.localeCompare(b.level));
   const kept = all.slice(0, MOST_RESULTS);
   const results = kept.map(({ file, problem, level }) => {
-    const { line: startLine, column: startColumn, endLine, endColumn } = problem;
     const artifactLocation = { uri: uriOf(repositoryPath(file, options)) };
     return {
       ruleId: problem.kind,
       level,
       message: messageOf(summaryOf(problem, options)),
-      locations: [{ physicalLocation: { artifactLocation, region: { startLine, startColumn, endLine, endColumn } } }],
+      locations: [{ physicalLocation: { artifactLocation, region: regionOf(problem) } }],
+      ...(problem.textFixes && { fixes: problem.textFixes.map((fix) => fixOf(fix, artifactLocation)) }),
     };
   });
   const left = reports.reduce((sum, { omittedLines = 0 }) => sum + omittedLines, all.length - kept.length);

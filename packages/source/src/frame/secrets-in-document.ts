@@ -5,7 +5,7 @@ import {
   secretsInComment,
   secretsInString,
 } from "@expounder/mask";
-import type { Explanation, Redact, Shape } from "@expounder/model";
+import type { Explanation, Redact, RedactTest, Shape } from "@expounder/model";
 import { cached, overlaps, type Place } from "@expounder/values";
 import type { Wording } from "@expounder/wording";
 import { entriesAlong, type Range, type SourceDocument, type SourceNode } from "../syntax/tree.js";
@@ -69,7 +69,7 @@ export class DocumentSecrets implements Secrets {
   }
 
   /** A `redact` option under which a value that is secret by one path is so through every alias of it. */
-  throughAliases({ problems }: Explanation): Redact | undefined {
+  throughAliases({ problems }: Explanation): RedactTest | undefined {
     if (!this.#isMasking || !this.#document.isScattered || problems.length === 0) return undefined;
     const { mask } = this.#wording;
     const all = this.#everyToken();

@@ -1,5 +1,5 @@
-import { maskedProblem } from "@expounder/mask";
-import type { Problem } from "@expounder/model";
+import { type Mask, maskedCopy, maskedProblem, REDACTED } from "@expounder/mask";
+import type { Edit, Problem } from "@expounder/model";
 import { exactAt, isObject, type Path, visible, weakMemo } from "@expounder/values";
 import { Wording, type WordingOptions } from "@expounder/wording";
 import type { FileProblem } from "./model.js";
@@ -28,6 +28,14 @@ export function withDigits(text: string, problem: Problem): string {
   );
 }
 
+/** What is made of a value that holds a secret has it at another path, where the mask may not know it. */
+function withoutSecrets(edit: Edit, mask: Mask): Edit {
+  const old = mask.root.at(edit.path);
+  return "value" in edit && old.exists && !Object.is(maskedCopy(old, mask), old.value)
+    ? { ...edit, value: REDACTED }
+    : edit;
+}
+
 /** A problem in words, with secrets masked. */
 export function fileProblem(problem: Problem, wording: Wording, extent: Extent): FileProblem {
   const { kind, path, target, suggestion, fixes } = maskedProblem(problem, wording.mask);
@@ -41,7 +49,13 @@ export function fileProblem(problem: Problem, wording: Wording, extent: Extent):
     message: withDigits(wording.message(problem), problem),
     hints,
     ...(isPlain && { suggestion }),
-    ...(fixes && { fixes: fixes.map((fix, index) => ({ ...fix, message: messages[index] as string })) }),
+    ...(fixes && {
+      fixes: fixes.map((fix, index) => ({
+        ...fix,
+        message: messages[index] as string,
+        edits: fix.edits.map((edit) => withoutSecrets(edit, wording.mask)),
+      })),
+    }),
     ...extent,
   };
 }

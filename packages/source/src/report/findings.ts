@@ -1,4 +1,4 @@
-import { amend, type Explanation, type Problem, type Shape } from "@expounder/model";
+import { amend, type Explanation, type Problem, type RedactTest, type Shape } from "@expounder/model";
 import {
   advice,
   becameBlock,
@@ -18,7 +18,7 @@ import { frame } from "../frame/frame.js";
 import { brokenTextSecrets, type Secrets } from "../frame/secrets.js";
 import { DocumentSecrets } from "../frame/secrets-in-document.js";
 import { type Messages, messagesOf } from "../messages.js";
-import type { Flaw, Range, SourceDocument } from "../syntax/tree.js";
+import { entriesAlong, type Flaw, nodeAt, type Range, type SourceDocument, type SourceNode } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 import { isWarning } from "../warnings/warning.js";
 import { type Extent, FILE_START, fileProblem, plainPath, withDigits } from "./file-problem.js";
@@ -36,7 +36,19 @@ export interface Finding {
   draw(): { readonly excerpt: readonly Line[]; readonly advice: readonly Line[]; readonly specs?: readonly Line[] };
 }
 
-function extentOf(source: SourceText, { start, end }: Range): Extent {
+/** For a document that was read from a text with its slips mended: how to speak of the text as it was written. */
+export interface Lens {
+  readonly source: SourceText;
+  readonly secrets: Secrets;
+  back(range: Range): Range;
+  /** Whether a range was a part of a secret before the slips were mended. */
+  hides?(range: Range): boolean;
+  /** What is added to a problem that stands at a range of the written text. */
+  mending(problem: Problem, fault: Range, worded: FileProblem): Pick<FileProblem, "fixable" | "textFixes">;
+  notes(problem: Problem): string[];
+}
+
+export function extentOf(source: SourceText, { start, end }: Range): Extent {
   const { line, column } = source.position(start);
   const last = source.position(Math.max(start, Math.min(end, source.text.length)));
   return { line, column, endLine: last.line, endColumn: last.column };
@@ -93,23 +105,54 @@ export function flawFinding(
   return findingOf(flaw, source, context, () => brokenTextSecrets(source.text, shape, options.redact));
 }
 
+/** Whether a text holds no more than comments, and the marker that starts a YAML document. */
+const isBlank = (text: string, { start, end }: SourceNode): boolean =>
+  start === end && !/^[ \t]*(?!---\s*$)[^\s#]/m.test(text);
+
+/** A `redact` option under which a value is secret too if it was before the slips were mended. */
+function withHidden(
+  redact: RedactTest | undefined,
+  { wording: { mask }, options }: Context,
+  root: SourceNode,
+  lens?: Lens,
+): RedactTest | undefined {
+  if (!lens?.hides || options.redact === false) return redact;
+  return (path, ...rest) => {
+    const node = nodeAt(root, path);
+    const wasHidden = node !== undefined && !node.entries && lens.hides?.(node) === true;
+    return wasHidden || (redact ? redact(path, ...rest) : mask.hides(mask.root.at(path)));
+  };
+}
+
 /** The findings for a document's duplicate keys and for the problems and warnings of its value. */
 export function documentFindings(
   document: SourceDocument,
-  source: SourceText,
+  read: SourceText,
   explanation: Explanation,
   options: PrinterOptions,
+  lens?: Lens,
 ): Finding[] {
   const { root, duplicates } = document;
+  const [source, back] = [lens?.source ?? read, (range: Range): Range => lens?.back(range) ?? range];
   const plain = contextOf(amend(explanation, { value: root.value }), options);
-  const secrets = new DocumentSecrets(source.text, document, plain.wording, options.redact);
-  const redact = secrets.throughAliases(explanation);
+  const own = new DocumentSecrets(read.text, document, plain.wording, options.redact);
+  const secrets = lens?.secrets ?? own;
+  const redact = withHidden(own.throughAliases(explanation), plain, root, lens);
   const context = redact ? contextOf(explanation, { ...options, redact }) : plain;
   const { wording } = context;
 
-  const located = explanation.problems.map((problem) => {
-    const fault = faultOf(problem, root, source);
-    const worded = fileProblem(problem, wording, extentOf(source, fault));
+  const leads = isBlank(read.text, root) ? [messagesOf(options).emptyFile(read.text.trim() !== "")] : [];
+
+  // A key that a repair has made of a secret must not be named. What is wrong with it shows once the slip is mended.
+  const isNameable = ({ path }: Problem): boolean =>
+    !lens?.hides || !entriesAlong(root, path).some(({ key }) => key && lens.hides?.(key));
+  const located = explanation.problems.filter(isNameable).map((problem) => {
+    const fault = back(faultOf(problem, root, read));
+    const { message, hints, ...rest } = fileProblem(problem, wording, extentOf(source, fault));
+    const [first = message, ...others] = [...leads, message, ...hints, ...(lens?.notes(problem) ?? [])];
+    const { kind, path, target } = rest;
+    const worded: FileProblem = { ...{ kind, path, target }, message: first, hints: others, ...rest };
+    Object.assign(worded, lens?.mending(problem, fault, worded));
     return { problem, fault, worded: withLandmark(worded, landmarkFor(problem, root, wording)) };
   });
   // A mistake under an anchor is one mistake, however many aliases repeat it.
@@ -131,16 +174,27 @@ export function documentFindings(
       incomplete: explanation.incomplete,
       draw: () => ({
         excerpt: paragraphs(
-          frame({ source, secrets, fault, related: relatedTo(first, root, options.keepKeys ?? ["id"]) }, context),
+          frame(
+            { source, secrets, fault, related: relatedTo(first, root, options.keepKeys ?? ["id"]).map(back) },
+            context,
+          ),
           showsValue ? valueBlock(first, context) : [],
           becameBlock(first, context),
         ),
-        advice: advice(first, context).map((spans) =>
-          spans.map((span) => ({ ...span, text: withDigits(span.text, first) })),
-        ),
+        advice: [
+          ...leads.map((lead) => line(lead, "message")),
+          ...advice(first, context, lens?.notes(first)).map((spans) =>
+            spans.map((span) => ({ ...span, text: withDigits(span.text, first) })),
+          ),
+        ],
         specs: options.printSpecs === false ? [] : relevantSpecs([first], context),
       }),
     };
   });
-  return [...duplicates.map((flaw) => findingOf(flaw, source, context, () => secrets)), ...findings];
+  const written = duplicates.map((flaw) => ({
+    ...flaw,
+    range: flaw.range && back(flaw.range),
+    first: flaw.first && back(flaw.first),
+  }));
+  return [...written.map((flaw) => findingOf(flaw, source, context, () => secrets)), ...findings];
 }

@@ -1,9 +1,28 @@
 import type { Fix } from "@expounder/model";
 import { type Line, paragraphs } from "@expounder/printer";
 
-/** One mistake in a file. It holds no secret, and no value. */
+/** A change to a text. Positions are those of a problem, and `text` has the file's own line ends. */
+export interface TextEdit {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  /** What takes the range's place. */
+  readonly text: string;
+}
+
+/** A way to mend a problem in its text. */
+export interface TextFix {
+  readonly message: string;
+  /** As for a `Fix`. `--fix` makes only safe ones. */
+  readonly safe: boolean;
+  /** In the order of the text. All count from the text as it was checked. */
+  readonly edits: readonly TextEdit[];
+}
+
+/** One mistake in a file. It holds no secret. */
 export interface FileProblem {
-  /** A `Problem`'s kind, or `"syntax"`, `"duplicate-key"`, `"encoding"`, `"limit"`, `"unreadable"` or `"schema"`. */
+  /** A `Problem`'s kind, or `"syntax"`, `"slip"`, `"duplicate-key"`, `"encoding"`, `"limit"`, `"unreadable"` or `"schema"`. */
   readonly kind: string;
   readonly path: readonly (string | number)[];
   readonly target: "value" | "key";
@@ -15,6 +34,10 @@ export interface FileProblem {
   readonly suggestion?: unknown;
   /** Edits that would mend it, best first. */
   readonly fixes?: readonly Fix[];
+  /** The same for the text, best first. Those that would hold a secret are left out. */
+  readonly textFixes?: readonly TextFix[];
+  /** `--fix` and `repairSource` would mend it. */
+  readonly fixable?: boolean;
   /** Lines and columns count from 1, and columns count UTF-16 units. */
   readonly line: number;
   readonly column: number;
@@ -37,6 +60,10 @@ export interface FileReport {
   readonly omittedLines?: number;
   /** Explaining stopped at its budget, so there may be more problems than these. */
   readonly incomplete?: boolean;
+  /** How many problems `--fix` has mended. The `problems` are those that are left. */
+  readonly fixed?: number;
+  /** Why `--fix` had to leave the file as it was. */
+  readonly notFixed?: string;
   /** The schema whose own fault is the `error`. That has a report of its own. */
   readonly blockedBy?: string;
   /** The file was not checked, and that is no error: no schema applies to it, or see `skippedFor`. */

@@ -9,6 +9,12 @@ export function frontMatterSyntax(text: string): "yaml" | "toml" | undefined {
   return fence === undefined ? undefined : fence === "---" ? "yaml" : "toml";
 }
 
+/** Where the fence that closes the front matter starts. */
+export function frontMatterEnd(text: string, syntax: "yaml" | "toml"): number | undefined {
+  CLOSING[syntax].lastIndex = 3;
+  return CLOSING[syntax].exec(text)?.index;
+}
+
 /** Reads a Markdown text's front matter, with offsets in the whole text. A text with none has no keys. */
 export function parseFrontMatter(text: string, parserOf: (syntax: "yaml" | "toml") => Parser): Parsed {
   const empty = (end: number): Parsed => ({
@@ -17,8 +23,7 @@ export function parseFrontMatter(text: string, parserOf: (syntax: "yaml" | "toml
   });
   const syntax = frontMatterSyntax(text);
   if (!syntax) return empty(0);
-  CLOSING[syntax].lastIndex = 3;
-  const end = CLOSING[syntax].exec(text)?.index;
+  const end = frontMatterEnd(text, syntax);
   if (end === undefined) {
     const word: Flaw["word"] = (messages) => messages.unclosedFrontMatter(text.slice(0, 3));
     return { documents: [], flaws: [{ kind: "syntax", range: { start: 0, end: 3 }, word }] };

@@ -7,7 +7,7 @@ import type { Parser, QuickParser } from "./tree.js";
 export async function loadParser(syntax: Syntax, text: string): Promise<Parser> {
   if (syntax === "markdown") {
     const parser = await loadParser(frontMatterSyntax(text) ?? "yaml", text);
-    return (whole) => parseFrontMatter(whole, () => parser);
+    return (whole, isTrial) => parseFrontMatter(whole, () => (inner) => parser(inner, isTrial));
   }
   if (syntax === "json5") return (await import("./json5.js")).parseJson5;
   if (syntax === "yaml") return (await import("./yaml.js")).parseYaml;

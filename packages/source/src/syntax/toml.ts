@@ -9,6 +9,7 @@ import {
   type Parsed,
   type Range,
   type SourceNode,
+  type Statement,
   scalarNode,
   writeMember,
 } from "./tree.js";
@@ -62,8 +63,21 @@ function addPair(table: Growing, { key: { keys }, value }: AST.TOMLKeyValue): vo
   attach(parent, nameOf(last), rangeOf(last), valueNode(value, parent.depth + 1));
 }
 
-function treeOf(text: string): SourceNode {
-  const { body } = parseTOML(text).body[0];
+type Body = AST.TOMLTopLevelTable["body"];
+
+const bodyOf = (text: string): Body => parseTOML(text).body[0].body;
+
+function statementsOf(body: Body, table: Statement["path"] = []): Statement[] {
+  return body.flatMap((item): Statement[] => {
+    const keys = item.key.keys.map(rangeOf);
+    if (item.type === "TOMLKeyValue")
+      return [{ ...rangeOf(item), path: [...table, ...item.key.keys.map(nameOf)], keys, isHeader: false }];
+    const header = { ...rangeOf(item.key), path: item.resolvedKey, keys, isHeader: true };
+    return [header, ...statementsOf(item.body, item.resolvedKey)];
+  });
+}
+
+function treeOf(body: Body): SourceNode {
   const root = container(body[0] ? rangeOf(body[0].key) : { start: 0, end: 0 }, {}, 0, true);
   for (const item of body) {
     if (item.type === "TOMLKeyValue") {
@@ -91,7 +105,7 @@ function duplicateAt(text: string, start: number): Flaw {
   for (const end of [text.length, lineEnd]) {
     try {
       const queue: [SourceNode, unknown[]][] = [
-        [treeOf(text.slice(0, start) + STAND_IN + text.slice(range.end, end)), []],
+        [treeOf(bodyOf(text.slice(0, start) + STAND_IN + text.slice(range.end, end))), []],
       ];
       for (const [node, path] of queue) {
         if (entryAt(node, STAND_IN)) return duplicateFlaw([...path, name], range, entryAt(node, name)?.key);
@@ -110,7 +124,9 @@ export function parseToml(text: string): Parsed {
     refuseDeepRun(text);
     try {
       const hasMarks = /\d\d[-:]\d\d/.test(text);
-      return { documents: [{ root: treeOf(text), isScattered: true, hasMarks, duplicates: [] }], flaws: [] };
+      const body = bodyOf(text);
+      const [root, statements] = [treeOf(body), statementsOf(body)];
+      return { documents: [{ root, statements, isScattered: true, hasMarks, duplicates: [] }], flaws: [] };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       const isDuplicate = error.message.startsWith("Defining a key multiple times");

@@ -35,6 +35,15 @@ export interface SourceDocument {
   readonly duplicates: readonly Flaw[];
   /** Some node has a `tag`, or is a date. */
   readonly hasMarks?: boolean;
+  /** The headers and pairs of a TOML text, in its order. */
+  readonly statements?: readonly Statement[];
+}
+
+/** A TOML header or pair. Its `keys` spell out the last names of its `path`. */
+export interface Statement extends Range {
+  readonly path: readonly (string | number)[];
+  readonly keys: readonly Range[];
+  readonly isHeader: boolean;
 }
 
 /** Something wrong with a text itself, whatever the schema. */
@@ -62,7 +71,8 @@ export interface Parsed {
   readonly flaws: readonly Flaw[];
 }
 
-export type Parser = (text: string) => Parsed;
+/** In a trial, a syntax error needs only its rough place, which may be quicker to find. */
+export type Parser = (text: string, isTrial?: boolean) => Parsed;
 
 /** A text's values without their positions, or `undefined` if it takes the full parser to be sure of them. */
 export type QuickParser = (text: string) => readonly unknown[] | undefined;

@@ -17,9 +17,11 @@ const NEEDS_FULL_PARSER = new RegExp(
   "im",
 );
 
+export const isEveryday = (text: string): boolean => !NEEDS_FULL_PARSER.test(text);
+
 /** Reads everyday YAML several times faster than the parser that keeps positions. */
 export function quickYaml(text: string): readonly unknown[] | undefined {
-  if (NEEDS_FULL_PARSER.test(text)) return undefined;
+  if (!isEveryday(text)) return undefined;
   try {
     const values = loadAll(text, { schema: CORE_SCHEMA, maxAliases: 0 });
     // An empty document and `null` look alike from here.

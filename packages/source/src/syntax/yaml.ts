@@ -1,9 +1,12 @@
 import { isRecord } from "@expounder/values";
 import { type Document, isAlias, isMap, isScalar, type ParsedNode, parseAllDocuments, type YAMLMap } from "yaml";
 import { DEEPEST, MOST_ALIASED } from "../limits.js";
+import { Change, spliced } from "../text/splices.js";
 import { duplicateFlaw, Flawed, limitFlaw, orFlaw, refuseDeepRun, syntaxFlaw } from "./flaws.js";
 import { type Entry, type Flaw, type Parsed, type Range, type SourceNode, scalarNode, writeMember } from "./tree.js";
 import { yamlFlaw } from "./yaml-errors.js";
+import { readEvents } from "./yaml-events.js";
+import { outlineAround } from "./yaml-outline.js";
 
 // The core schema, whatever a %YAML directive says: `on` and dates stay strings, and tags construct nothing.
 const OPTIONS = {
@@ -29,6 +32,19 @@ function ownTag(node: ParsedNode | null | undefined): string | undefined {
   return tag === "!" || /^tag:yaml\.org,2002:\w+$/.test(tag ?? "") ? undefined : tag;
 }
 
+/**
+ * Where a `!` that was meant as "not" starts a value, as in `!cancelled()` or `!docs/**`. YAML takes the word after
+ * it for a tag, and drops it from the value.
+ */
+function negationAt(node: ParsedNode, text: string): Range | undefined {
+  const { tag = "", range } = node;
+  if (!tag.startsWith("!") || !isScalar(node) || node.type !== "PLAIN") return undefined;
+  const isCall = tag === "!" ? /^[\w.]*\(/.test(node.source) : /[(*]/.test(tag);
+  const isOperand = node.source === "" ? /[./]/.test(tag) : /^(&&|\|\||[=!]=)/.test(node.source);
+  const start = isCall || isOperand ? text.lastIndexOf(tag, range[0] - 1) : -1;
+  return start < 0 ? undefined : { start, end: start + tag.length };
+}
+
 /** Builds one document's value and tree. The parser's own way finds each anchor by a search from the top. */
 class Builder {
   readonly duplicates: Flaw[] = [];
@@ -49,6 +65,8 @@ class Builder {
     if (!node) return { node: { start: fallback, end: fallback, value: null }, size: 1, height: 0 };
     const range = this.#rangeOf(node);
     if (isAlias(node)) return this.#alias(node.source, range);
+    const negation = node.tag && negationAt(node, this.#text);
+    if (negation) throw new Flawed(syntaxFlaw("negation", negation));
     if (node.anchor) this.#anchors.set(node.anchor, "open");
     let built: Built;
     let tag = ownTag(node);
@@ -152,14 +170,56 @@ function read(document: Document.Parsed, text: string, budget: { aliased: number
 
 const isEmpty = ({ start, end, value }: SourceNode): boolean => value === null && start === end;
 
+function readFully(text: string): Parsed {
+  const budget = { aliased: 0 };
+  const parts = parseAllDocuments(text, OPTIONS).map((document) => read(document as Document.Parsed, text, budget));
+  return { documents: parts.flatMap((part) => part.documents), flaws: parts.flatMap((part) => part.flaws) };
+}
+
+/** From this length on, the time that the full parser takes is felt. */
+const LONG = 64 * 1024;
+/** How far apart the two parsers may place one error. */
+const NEARBY = 500;
+
+/** Past this many broken documents in a long text, the full parser is the quicker way. */
+const MOST_BROKEN = 3;
+
+/** The error that stopped the quick parser, in the words of the full one, which is shown only an outline. */
+function flawAround(text: string, offset: number): Flaw | undefined {
+  const cuts = new Change(outlineAround(text, offset));
+  const [flaw] = readFully(spliced(text, cuts.splices)).flaws;
+  const range = flaw?.range && cuts.back(flaw.range);
+  return range && Math.abs(range.start - offset) < NEARBY ? { ...flaw, range } : undefined;
+}
+
+/** A text with blank lines in place of the document around an offset, so that the others keep their places. */
+function withoutDocument(text: string, offset: number): string {
+  const [start, next] = [text.lastIndexOf("\n---", offset - 2) + 1, text.indexOf("\n---", offset - 1)];
+  const end = next < 0 ? text.length : next;
+  return text.slice(0, start) + "\n".repeat(end - start) + text.slice(end);
+}
+
+function readQuickly(whole: string, isTrial: boolean): Parsed | undefined {
+  const flaws: Flaw[] = [];
+  for (let text = whole; flaws.length <= MOST_BROKEN; ) {
+    const read = text.trim() === "" ? [] : readEvents(text);
+    if (typeof read !== "number") return read && { documents: read, flaws };
+    if (isTrial) return { documents: [], flaws: [syntaxFlaw("unexpected", { start: read, end: read })] };
+    const flaw = flawAround(text, read);
+    if (!flaw) return undefined;
+    flaws.push(flaw);
+    text = withoutDocument(text, read);
+  }
+  return undefined;
+}
+
 /** Reads YAML 1.2 with merge keys. Empty documents are left out, and a file with no other is one `null`. */
-export function parseYaml(text: string): Parsed {
+export function parseYaml(text: string, isTrial = false): Parsed {
   return orFlaw(() => {
     refuseDeepRun(text);
-    const budget = { aliased: 0 };
-    const parts = parseAllDocuments(text, OPTIONS).map((document) => read(document as Document.Parsed, text, budget));
-    const flaws = parts.flatMap((part) => part.flaws);
-    const documents = parts.flatMap((part) => part.documents).filter(({ root }) => !isEmpty(root));
+    const { documents: all, flaws } =
+      ((isTrial || text.length > LONG) && readQuickly(text, isTrial)) || readFully(text);
+    const documents = all.filter(({ root }) => !isEmpty(root));
     if (documents.length + flaws.length > 0) return { documents, flaws };
     return { documents: [{ root: { start: 0, end: 0, value: null }, duplicates: [] }], flaws };
   });

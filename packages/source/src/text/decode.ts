@@ -4,10 +4,12 @@ import type { Flaw } from "../syntax/tree.js";
 export interface Decoded {
   readonly text: string;
   readonly flaw?: Flaw;
+  /** How the first line ended before it was decoded. */
+  readonly lineBreak?: string;
 }
 
 /** UTF-16 is known by its byte-order mark, or by the zero byte in a first character that is ASCII. */
-function encodingOf([first, second, third]: Uint8Array, named: string | undefined): string {
+export function encodingOf([first, second, third]: Uint8Array, named: string | undefined): string {
   if (first === 0xef && second === 0xbb && third === 0xbf) return "utf-8";
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -30,6 +32,7 @@ export class Decoder {
   #decoder: TextDecoder | undefined;
   #isAtStart = true;
   #isAfterReturn = false;
+  #lineBreak: string | undefined;
 
   constructor(encoding?: string) {
     this.#named = encoding;
@@ -41,9 +44,10 @@ export class Decoder {
     let text = this.#isAtStart ? raw.replace(/^\ufeff+/, "") : raw;
     if (this.#isAfterReturn && text.startsWith("\n")) text = text.slice(1);
     if (raw !== "") [this.#isAtStart, this.#isAfterReturn] = [false, raw.endsWith("\r")];
+    this.#lineBreak ??= (isLast ? /\r\n?|\n/ : /\r\n|\r(?!$)|\n/).exec(raw)?.[0];
     if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
     const zero = text.indexOf("\0");
-    if (zero < 0) return { text, flaw };
+    if (zero < 0) return { text, flaw, lineBreak: this.#lineBreak };
     return { text: text.slice(0, zero), flaw: { kind: "encoding", word: (messages) => messages.notText } };
   }
 

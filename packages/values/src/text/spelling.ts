@@ -53,6 +53,8 @@ function typoDistance(first: Word, second: Word): number | undefined {
     return undefined;
   const [ownA, ownB] = differingParts(a, b);
   if (ownA.length === 2 && ownB === `${ownA[1]}${ownA[0]}`) return 0.75;
+  // So are two that have changed places across a third, in a word that is long enough to tell: degub.
+  if (ownA.length === 3 && shorter > 4 && a[0] === b[0] && ownB === `${ownA[2]}${ownA[1]}${ownA[0]}`) return 1.75;
   const sameCharacters = shorter === longer && [...ownA].sort().join("") === [...ownB].sort().join("");
   // "es2021" is not a misspelling of "es2020", nor "max" of "tax".
   if (!sameCharacters && /\d/.test(a) && a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0")) return undefined;
