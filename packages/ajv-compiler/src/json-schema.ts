@@ -7,6 +7,7 @@ import { type Draft, draftOf, META_SCHEMAS } from "./drafts.js";
 import { link } from "./link/link.js";
 import type { Linked } from "./link/linked.js";
 import { Registry, split } from "./link/registry.js";
+import { REFINEMENTS, withRefinements } from "./refinements.js";
 import { withTwin } from "./twin.js";
 
 /** Ajv's own options, and which draft to assume. */
@@ -86,5 +87,7 @@ export function jsonSchema<T = unknown>(
   if (assumed !== undefined && !Object.hasOwn(META_SCHEMAS, assumed)) {
     throw new TypeError('The option draft should be one of: "4", "6", "7", "2019-09", "2020-12".');
   }
-  return withTwin((each) => compile(schema, draftOf(schema, assumed), each), ajvOptions) as ValidateFunction<T>;
+  const refined = isObject(schema) && "~kind" in schema ? withRefinements(schema) : schema;
+  if (refined !== schema) ajvOptions.keywords = [...(ajvOptions.keywords ?? []), REFINEMENTS];
+  return withTwin((each) => compile(refined, draftOf(schema, assumed), each), ajvOptions) as ValidateFunction<T>;
 }

@@ -7,6 +7,7 @@ import standaloneCode from "ajv/dist/standalone/index.js";
 import Ajv6 from "ajv6";
 import { Schema as E } from "effect";
 import { ensure, explainData, explainError, expoundStr, expoundStrAsync, render } from "expounder";
+import { jsonSchema } from "expounder/ajv";
 import Joi from "joi";
 import { Type } from "typebox";
 import { describe, expect, test, vi } from "vitest";
@@ -119,6 +120,12 @@ describe("TypeBox", () => {
     const either = Type.Union([Type.Object({ pairs: even }), Type.Object({ name: Type.String() })]);
     expect(say(either, { pairs: 1 })).toEqual(["pairs: should be even"]);
     expect(ensure(either, { pairs: 2 })).toEqual({ pairs: 2 });
+  });
+
+  test("jsonSchema() keeps refinements too", () => {
+    const validate = jsonSchema(Type.Object({ pairs: Type.Array(even) }));
+    expect(say(validate, { pairs: [2, 1, "x"] })).toEqual(["pairs[1]: should be even", "pairs[2]: should be a number"]);
+    expect(validate({ pairs: [2] })).toBe(true);
   });
 
   test("types that JSON lacks", () => {
