@@ -76,14 +76,15 @@ export const ajvAdapter: Adapter<AjvFunction> = {
   },
 
   describe: (validate) => schemaOf(validate).shapeOf(schemaOf(validate).schema),
-
-  readError(error, validate) {
-    const errors = Array.isArray(error) ? error : (error as { errors?: unknown } | null | undefined)?.errors;
-    if (!isErrorList(errors)) return undefined;
-    // With `verbose`, an error about the root holds the whole value.
-    const atRoot = errors.find(
-      (entry) => entry.instancePath === "" && entry.propertyName === undefined && "data" in entry,
-    );
-    return { ...rejection(validate, errors), recovered: atRoot && { value: atRoot.data } };
-  },
 };
+
+/** Reads Ajv's list of errors, or what holds one. */
+export function readAjvError(error: unknown, validate?: AjvFunction): Rejection | undefined {
+  const errors = Array.isArray(error) ? error : (error as { errors?: unknown } | null | undefined)?.errors;
+  if (!isErrorList(errors)) return undefined;
+  // With `verbose`, an error about the root holds the whole value.
+  const atRoot = errors.find(
+    (entry) => entry.instancePath === "" && entry.propertyName === undefined && "data" in entry,
+  );
+  return { ...rejection(validate, errors), recovered: atRoot && { value: atRoot.data } };
+}

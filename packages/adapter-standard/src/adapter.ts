@@ -113,20 +113,21 @@ export const standardAdapter: Adapter<StandardSchema> = {
   },
 
   describe,
-
-  readError(error, schema) {
-    const held: unknown = isObject(error)
-      ? (error.issues ?? error.arkErrors ?? (error.isJoi ? error.details : yupIssues(error)) ?? error)
-      : undefined;
-    const issues: unknown = isRecord(held) ? held.issues : held;
-    const isIssue = (issue: unknown): boolean =>
-      isObject(issue) &&
-      !(issue instanceof Error) &&
-      // Ajv 6 has its paths there, and a message without its path misleads.
-      !("dataPath" in issue) &&
-      typeof issue.message === "string" &&
-      (issue.path === undefined || Array.isArray(issue.path));
-    if (!Array.isArray(issues) || issues.length === 0 || !issues.every(isIssue)) return undefined;
-    return { ...rejection(schema, issues), recovered: isValibotIssue(issues[0]) ? valibotInput(issues[0]) : undefined };
-  },
 };
+
+/** Reads a Standard Schema's issues, or an error that holds them. */
+export function readStandardError(error: unknown, schema?: StandardSchema): Rejection | undefined {
+  const held: unknown = isObject(error)
+    ? (error.issues ?? error.arkErrors ?? (error.isJoi ? error.details : yupIssues(error)) ?? error)
+    : undefined;
+  const issues: unknown = isRecord(held) ? held.issues : held;
+  const isIssue = (issue: unknown): boolean =>
+    isObject(issue) &&
+    !(issue instanceof Error) &&
+    // Ajv 6 has its paths there, and a message without its path misleads.
+    !("dataPath" in issue) &&
+    typeof issue.message === "string" &&
+    (issue.path === undefined || Array.isArray(issue.path));
+  if (!Array.isArray(issues) || issues.length === 0 || !issues.every(isIssue)) return undefined;
+  return { ...rejection(schema, issues), recovered: isValibotIssue(issues[0]) ? valibotInput(issues[0]) : undefined };
+}

@@ -1,6 +1,6 @@
 import { jsonSchemaFailures } from "@expounder/adapter-ajv";
 import type { Budget, Failure, Fault, ShapesAt } from "@expounder/model";
-import { cached, groupBy, type Place } from "@expounder/values";
+import { cached, groupBy, isStackOverflow, type Place } from "@expounder/values";
 import { placeOf, type StandardIssue } from "./issues.js";
 import { ABOUT_UNKNOWN_KEY, isStock, speaksOf } from "./messages.js";
 import { unconfirmedFailures } from "./unconfirmed.js";
@@ -71,7 +71,13 @@ export function confirmedFailures(
     const isAboutKeys = at.kind === "object" && here.some(({ message }) => ABOUT_UNKNOWN_KEY.test(message));
     return [at.path, ...(isAboutKeys ? at.keys.map((key) => [...at.path, key]) : [])];
   });
-  const confirmed = jsonSchemaFailures(json, suspects, !isCut, root, budget).flatMap(confirm);
-  const rest = issues.filter((issue) => !heard.has(issue));
-  return [...confirmed, ...unconfirmedFailures(rest, root, shapesAt)];
+  try {
+    const confirmed = jsonSchemaFailures(json, suspects, !isCut, root, budget).flatMap(confirm);
+    const rest = issues.filter((issue) => !heard.has(issue));
+    return [...confirmed, ...unconfirmedFailures(rest, root, shapesAt)];
+  } catch (error) {
+    // Values nest deeper than calls can.
+    if (isStackOverflow(error)) return unconfirmedFailures(issues, root, shapesAt);
+    throw error;
+  }
 }

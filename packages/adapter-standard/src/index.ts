@@ -1,2 +1,2 @@
-export { standardAdapter } from "./adapter.js";
+export { readStandardError, standardAdapter } from "./adapter.js";
 export { typeBoxAdapter } from "./typebox.js";

@@ -1,7 +1,7 @@
 import { jsonSchemaShape } from "@expounder/adapter-ajv";
 import { pointerSteps } from "@expounder/json-schema";
 import { type Adapter, Budget, shapeFinder } from "@expounder/model";
-import { isObject, weakMemo } from "@expounder/values";
+import { isObject, isStackOverflow, weakMemo } from "@expounder/values";
 import { confirmedFailures } from "./confirmed.js";
 import type { StandardIssue } from "./issues.js";
 
@@ -69,14 +69,13 @@ const hasOwnChecks: (node: object) => boolean = weakMemo(
     Object.values(node).some((part) => isObject(part) && hasOwnChecks(part)),
 );
 
-function issuesOf(errors: Iterable<TypeBoxError>, budget: Budget, issues: StandardIssue[] = []): StandardIssue[] {
+function issuesOf(errors: Iterable<TypeBoxError>, budget: Budget, issues: StandardIssue[]): void {
   for (const { message, path, instancePath, errors: branches = [], keyword } of errors) {
     if (!budget.takesMore()) break;
     budget.count();
     for (const branch of branches) issuesOf(branch, budget, issues);
     if (branches.length === 0) issues.push({ message, keyword, path: pointerSteps(instancePath ?? path ?? "") });
   }
-  return issues;
 }
 
 /** TypeBox 0.34 and 1: a schema as it is, or compiled. TypeBox gives the verdict. */
@@ -90,7 +89,14 @@ export const typeBoxAdapter: Adapter<object> = {
     return {
       valid: false,
       failures(root, budget = new Budget()) {
-        const listed = issuesOf(checker.Errors(value), budget);
+        const listed: StandardIssue[] = [];
+        try {
+          issuesOf(checker.Errors(value), budget, listed);
+        } catch (error) {
+          // Listing errors takes more stack than the verdict did.
+          if (!isStackOverflow(error)) throw error;
+          budget.isCut = true;
+        }
         budget.earn(listed.length);
         const isCut = listed.length === MOST_LISTED && listed[0]?.keyword !== undefined;
         const json = jsonOf(schema);

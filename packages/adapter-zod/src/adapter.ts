@@ -84,14 +84,15 @@ export const zodAdapter: Adapter<ZodSchema> = {
   },
 
   describe: shapeOf,
-
-  readError(error, schema) {
-    if (!isObject(error)) return undefined;
-    const issues = Array.isArray(error) ? error : error.issues;
-    const isNamed = /^\$?ZodError$/.test(String(error.name)) && Array.isArray(issues) && issues.length > 0;
-    if (!isNamed && !isIssueList(issues)) return undefined;
-    const list = withOriginals(issues as Zod3Issue[]);
-    const isOld = schema ? isZod3(schema) : areZod3Issues(error, list);
-    return (isOld ? zod3Rejection : zod4Rejection)(schema, list, false);
-  },
 };
+
+/** Reads a `ZodError`, or its list of issues. */
+export function readZodError(error: unknown, schema?: ZodSchema): Rejection | undefined {
+  if (!isObject(error)) return undefined;
+  const issues = Array.isArray(error) ? error : error.issues;
+  const isNamed = /^\$?ZodError$/.test(String(error.name)) && Array.isArray(issues) && issues.length > 0;
+  if (!isNamed && !isIssueList(issues)) return undefined;
+  const list = withOriginals(issues as Zod3Issue[]);
+  const isOld = schema ? isZod3(schema) : areZod3Issues(error, list);
+  return (isOld ? zod3Rejection : zod4Rejection)(schema, list, false);
+}

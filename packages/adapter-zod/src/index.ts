@@ -1,4 +1,4 @@
-export { zod3Rejection, zod4Rejection, zodAdapter } from "./adapter.js";
+export { readZodError, zod3Rejection, zod4Rejection, zodAdapter } from "./adapter.js";
 export { asIssue, inLocale } from "./as-issue.js";
 export { isZod3, zod3Identity } from "./identity.js";
 export { callsUser, isSurelyAsync } from "./shapes.js";

@@ -169,7 +169,7 @@ export function bindZod4(
   return (value) => {
     let result: Payload | Promise<Payload>;
     try {
-      result = zod.run({ value, issues: [] }, { async: false, reportInput: true });
+      result = zod.run({ value, issues: [] }, { async: false, reportInput: true, willExplain: true });
     } catch (error) {
       if (isAsyncError(error)) return refuse("needs-async", value);
       throw error;
@@ -197,7 +197,10 @@ export const zod4: Dialect = {
   },
   run(schema, value) {
     try {
-      const result = internals(schema).run({ value, issues: [] }, { async: false, reportInput: true });
+      const result = internals(schema).run(
+        { value, issues: [] },
+        { async: false, reportInput: true, willExplain: true },
+      );
       if (!(result instanceof Promise)) return toRun(schema, result);
       result.catch(() => undefined);
     } catch (error) {
@@ -206,7 +209,10 @@ export const zod4: Dialect = {
     return "needs-async";
   },
   runAsync: async (schema, value) =>
-    toRun(schema, await internals(schema).run({ value, issues: [] }, { async: true, reportInput: true })),
+    toRun(
+      schema,
+      await internals(schema).run({ value, issues: [] }, { async: true, reportInput: true, willExplain: true }),
+    ),
 };
 
 /** A preprocessing step takes `undefined`, but the schema after it usually does not. */

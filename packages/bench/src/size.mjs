@@ -7,8 +7,8 @@ const LIMITS = [
   ["index", "defmsg", 5000],
   ["index", "explainData, humanize", 55_000],
   ["index", "expoundStr", 70_000],
-  // The aim is 35 kB. The stages that it shares with every report take 32 kB, and the two dialects of zod 9.
-  ["zod", "explained", 50_000],
+  // The aim is 35 kB. The stages that it shares with every report take 33 kB, and the two dialects of zod 9.
+  ["zod", "explained", 52_000],
 ];
 
 async function bundle(entry, names) {

@@ -1,6 +1,5 @@
 import type { Fix } from "@expounder/model";
-import { checkOptions, type PrinterOptions, unknownName } from "@expounder/printer";
-import { isObject } from "@expounder/values";
+import { checkAgainst, type PrinterOptions } from "@expounder/printer";
 
 /** How a schema's errors are worded, and whether slips are mended. */
 export interface ExplainedOptions
@@ -11,16 +10,14 @@ export interface ExplainedOptions
   readonly onRepair?: (applied: readonly Fix[]) => void;
 }
 
-const NAMES = ["repair", "onRepair", "label", "maxProblems", "messages", "pathStyle", "redact"];
-
 /** A copy of the options. Throws a `TypeError` that names the first that is wrong. */
 export function checked(options: ExplainedOptions = {}): ExplainedOptions {
-  if (!isObject(options as unknown)) checkOptions(options);
-  for (const name of Object.keys(options)) if (!NAMES.includes(name)) throw unknownName("option", name, NAMES);
-  const { repair = false, onRepair, ...wording } = options;
-  if (typeof repair !== "boolean") throw new TypeError("The option repair should be true or false.");
-  if (onRepair !== undefined && typeof onRepair !== "function")
-    throw new TypeError("The option onRepair should be a function.");
-  checkOptions(wording);
+  checkAgainst(
+    {
+      repair: [(value) => typeof value === "boolean", "true or false"],
+      onRepair: [(value) => typeof value === "function", "a function"],
+    },
+    options,
+  );
   return { ...options };
 }

@@ -1,4 +1,4 @@
-import type { Path } from "@expounder/values";
+import { cached, type Path } from "@expounder/values";
 import type { Complaint } from "./complaints.js";
 
 export type OwnIssue = Readonly<Record<string, unknown>> & { readonly path?: Path };
@@ -14,14 +14,16 @@ export function refinementFinder(
   let byPath: Map<string, OwnIssue[]> | undefined;
   const keyOf = (path: Path = []): string => path.map((step) => (Object(step) === step ? "" : String(step))).join("\0");
   return ({ problem }) => {
-    if (problem.kind !== "predicate") return undefined;
+    // A refinement may also point at a key that is absent.
+    const mayBeOne = problem.kind === "predicate" || (problem.value === undefined && problem.custom !== undefined);
+    if (!mayBeOne) return undefined;
     if (!byPath) {
       byPath = new Map();
       const all = [...issues];
       for (const issue of all) {
         for (const inner of all.length < issues.length + 1000 ? within(issue) : []) all.push(inner);
         if (!/^(invalid_|too_|not_|unrecognized_)/.test(String(issue.code)))
-          byPath.set(keyOf(issue.path), [...(byPath.get(keyOf(issue.path)) ?? []), issue]);
+          cached(byPath, keyOf(issue.path), () => []).push(issue);
       }
     }
     return byPath.get(keyOf(problem.path))?.shift();

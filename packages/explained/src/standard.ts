@@ -1,6 +1,6 @@
 import type { Adapter, Explanation, Verdict } from "@expounder/model";
 import { standIn } from "@expounder/model";
-import { explanationOf, OWN_ADAPTER } from "@expounder/runtime";
+import { explanationOf, OWN_ADAPTER, readerOf } from "@expounder/runtime";
 import { complaintsOf } from "./complaints.js";
 import { lookAlike } from "./look-alike.js";
 import type { ExplainedOptions } from "./options.js";
@@ -28,7 +28,7 @@ export function explainedStandard(given: object, adapter: Adapter, options: Expl
   const trial = (value: unknown, result: Result): Eventually<Trial<Result>> => {
     if (!result.issues) return { result };
     // The adapter of a schema that brings its own may know more than the issues tell.
-    const read = OWN_ADAPTER in schema ? undefined : adapter.readError?.(result.issues, schema);
+    const read = OWN_ADAPTER in schema ? undefined : readerOf(adapter)?.(result.issues, schema);
     const verdict = read ?? adapter.check(schema, value, { async: false, preserve: true });
     return after(verdict, (no) => {
       if (no === "needs-async" || no.valid) return { result, explanation: undefined };
@@ -82,7 +82,7 @@ export function explainedStandard(given: object, adapter: Adapter, options: Expl
       return after(verdict, (first) => (first.valid ? first : mend(first)));
     },
     describe: () => adapter.describe?.(schema) ?? {},
-    readError: (error) => adapter.readError?.(error, schema),
+    readError: (error) => readerOf(adapter)?.(error, schema),
   };
 
   return lookAlike(schema, {

@@ -84,6 +84,12 @@ describe.each([
     expect(JSON.stringify([error.issues, error.message])).not.toContain("letmein");
   });
 
+  test("a refinement about an absent key keeps its code too", () => {
+    const issue = { path: ["vat"], message: "is needed for a firm", params: { id: 8 } };
+    const Firm = z.object({ vat: z.string().optional() }).refine(({ vat }) => vat, { ...issue });
+    expect(explained(Firm).safeParse({}).error.issues).toEqual([{ code: "custom", ...issue }]);
+  });
+
   test("no secret is in an issue or the message", () => {
     const copy = explained(z.object({ password: z.number(), pin: z.number() }), { redact: ["pin"] });
     const { error } = copy.safeParse({ password: "918273", pin: "564738" });

@@ -15,6 +15,8 @@ interface Context {
   readonly async?: boolean;
   readonly direction?: string;
   readonly abortEarly?: boolean;
+  /** Set by our own calls. */
+  readonly willExplain?: boolean;
   readonly error?: (issue: object) => unknown;
 }
 
@@ -33,7 +35,8 @@ function explainingRun(schema: Schema, options: ExplainedOptions, isOutermost: b
 
   function refuse(value: unknown, result: Payload, context: Context): Eventually<Payload> {
     // Encoding takes the schema's output, of which shapes say nothing. `z.validate` reads no issues.
-    if (context.direction === "backward" || (context.abortEarly && !options.repair)) return result;
+    const wantsNoIssues = context.abortEarly || context.willExplain;
+    if (context.direction === "backward" || (wantsNoIssues && !options.repair)) return result;
     const trial = (given: unknown, result: Payload): Trial<Payload> => {
       if (result.issues.length === 0) return { result };
       // An asynchronous refinement is often a query, so it is never run a second time.

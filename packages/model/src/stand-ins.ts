@@ -11,7 +11,7 @@ export interface Replaced {
 }
 
 /** Kept beside the issues and not on them, so that no logger can reach the value. */
-const standIns = sharedState("stand-ins", () => new WeakMap<object, readonly [Replaced, depth: number]>());
+const store = sharedState("stand-ins", (): { map?: WeakMap<object, readonly [Replaced, depth: number]> } => ({}));
 
 /** Of a raw zod 4 issue, only `inst` outlives the way up through a parent. Of a finished one, the path is left. */
 interface Marked {
@@ -20,14 +20,15 @@ interface Marked {
 }
 
 function recordOf(issue: Marked | undefined): readonly [Replaced, number] | undefined {
-  return standIns.get(issue as object) ?? standIns.get((issue?.inst ?? issue?.path) as object);
+  return store.map?.get(issue as object) ?? store.map?.get((issue?.inst ?? issue?.path) as object);
 }
 
 /** Notes that some issues of ours stand for the validator's own. */
 export function standIn(issues: readonly Marked[], replaced: Replaced): void {
+  store.map ??= new WeakMap();
   for (const issue of issues) {
     const { inst, path } = issue;
-    for (const key of [inst, path, issue]) if (key) standIns.set(key, [replaced, path?.length ?? 0]);
+    for (const key of [inst, path, issue]) if (key) store.map.set(key, [replaced, path?.length ?? 0]);
   }
 }
 
@@ -38,7 +39,7 @@ export function replacedIn(error: unknown): Replaced | undefined {
 
 /** A list with the validator's own issues back in the place of ours, so that nothing is explained twice. */
 export function withOriginals<Issue extends Marked>(issues: readonly Issue[]): readonly Issue[] {
-  if (!issues.some(recordOf)) return issues;
+  if (!store.map || !issues.some(recordOf)) return issues;
   const seen = new Set<Replaced>();
   return issues.flatMap((issue) => {
     const [replaced, depth = 0] = recordOf(issue) ?? [];

@@ -1,7 +1,14 @@
 export { advice } from "./advice.js";
 export { compactText } from "./compact.js";
 export { type Context, contextOf } from "./context.js";
-export { checkOptions, mergeOptions, type PrinterOptions, unknownName, type ValueStrFacts } from "./options.js";
+export {
+  checkAgainst,
+  checkOptions,
+  mergeOptions,
+  type PrinterOptions,
+  unknownName,
+  type ValueStrFacts,
+} from "./options.js";
 export { relevantSpecs } from "./relevant-specs.js";
 export { groupRepeats, type Repeat, repeatNotes } from "./repeats.js";
 export { type Excerpt, FOOTER_WIDTH, heading, layOut, printReport, titleOf } from "./report.js";

@@ -36,17 +36,8 @@ type Check = readonly [test: (value: unknown) => boolean, expected: string];
 
 const BOOLEAN: Check = [(value) => typeof value === "boolean", "true or false"];
 
-const CHECKS: Readonly<Record<keyof PrinterOptions, Check>> = {
-  showValidValues: BOOLEAN,
-  printSpecs: BOOLEAN,
-  keepKeys: [Array.isArray, "an array of keys"],
-  valueStr: [(value) => typeof value === "function", "a function"],
-  theme: [
-    (value) => isObject(value) || Object.hasOwn(THEMES, String(value)),
-    '"none", "figwheel", "light" or { roles, glyphs }',
-  ],
-  layout: [(value) => value === "full" || value === "compact", '"full" or "compact"'],
-  width: [(value) => typeof value === "number" && value > 0, "a positive number"],
+/** The options that bear on the compact layout. */
+const COMPACT_CHECKS = {
   maxProblems: [(value) => typeof value === "number" && value >= 0, "a number, 0 or more"],
   label: [(value) => typeof value === "string", "a string"],
   redact: [
@@ -58,6 +49,19 @@ const CHECKS: Readonly<Record<keyof PrinterOptions, Check>> = {
     '"dots", "pointer" or a function',
   ],
   messages: [isObject, "an object with entries of the wording catalogue"],
+} satisfies Record<string, Check>;
+
+const FULL_CHECKS: Readonly<Record<Exclude<keyof PrinterOptions, keyof typeof COMPACT_CHECKS>, Check>> = {
+  showValidValues: BOOLEAN,
+  printSpecs: BOOLEAN,
+  keepKeys: [Array.isArray, "an array of keys"],
+  valueStr: [(value) => typeof value === "function", "a function"],
+  theme: [
+    (value) => isObject(value) || Object.hasOwn(THEMES, String(value)),
+    '"none", "figwheel", "light" or { roles, glyphs }',
+  ],
+  layout: [(value) => value === "full" || value === "compact", '"full" or "compact"'],
+  width: [(value) => typeof value === "number" && value > 0, "a positive number"],
 };
 
 /** The error for a name that does not exist, with the one that was probably meant. */
@@ -70,11 +74,16 @@ export function unknownName(what: string, name: string, known: readonly string[]
 
 /** Throws a `TypeError` that names the first option that is wrong. A misspelled `redact` must not pass in silence. */
 export function checkOptions(options: PrinterOptions | undefined): void {
-  if (options === undefined) return;
+  if (options !== undefined) checkAgainst(FULL_CHECKS, options);
+}
+
+/** {@link checkOptions} for a call that takes the options of the compact layout, and those of `own`. */
+export function checkAgainst(own: Readonly<Record<string, Check>>, options: object): void {
   if (!isObject(options)) throw new TypeError(`The options should be an object, not ${literal(options)}.`);
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(CHECKS, name)) throw unknownName("option", name, Object.keys(CHECKS));
-    const [test, expected] = CHECKS[name as keyof PrinterOptions];
+    const checks: typeof own = Object.hasOwn(own, name) ? own : COMPACT_CHECKS;
+    if (!Object.hasOwn(checks, name)) throw unknownName("option", name, Object.keys({ ...own, ...checks }));
+    const [test, expected] = checks[name] as Check;
     if (value !== undefined && !test(value))
       throw new TypeError(`The option ${name} should be ${expected}, not ${literal(value)}.`);
   }

@@ -1,6 +1,6 @@
-import { ajvAdapter } from "@expounder/adapter-ajv";
-import { standardAdapter, typeBoxAdapter } from "@expounder/adapter-standard";
-import { zodAdapter } from "@expounder/adapter-zod";
+import { ajvAdapter, readAjvError } from "@expounder/adapter-ajv";
+import { readStandardError, standardAdapter, typeBoxAdapter } from "@expounder/adapter-standard";
+import { readZodError, zodAdapter } from "@expounder/adapter-zod";
 import type { Adapter } from "@expounder/model";
 import { isPlain } from "@expounder/values";
 import { isConverter, predicateAdapter } from "./predicate-adapter.js";
@@ -11,6 +11,12 @@ const builtIn = [zodAdapter, ajvAdapter, standardAdapter, typeBoxAdapter] as rea
 /** The user's adapters, latest first, and then ours. */
 export function allAdapters(): readonly Adapter[] {
   return registered.length === 0 ? builtIn : [...registered, ...builtIn];
+}
+
+/** An adapter's `readError`. Ours are kept apart, so that a bundle which reads no errors leaves them out. */
+export function readerOf(adapter: Adapter): Adapter["readError"] {
+  const ours = [readZodError, readAjvError, readStandardError][builtIn.indexOf(adapter)];
+  return (ours as Adapter["readError"]) ?? adapter.readError?.bind(adapter);
 }
 
 /** The adapter for what is surely a schema. A plain function is one only where a schema was asked for. */

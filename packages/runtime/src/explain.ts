@@ -1,7 +1,7 @@
 import { type Explanation, type Limits, replacedIn, type Verdict } from "@expounder/model";
 import { checkOptions, type PrinterOptions } from "@expounder/printer";
 import { isObject, UNKNOWN } from "@expounder/values";
-import { adapterFor, allAdapters } from "./adapters.js";
+import { adapterFor, allAdapters, readerOf } from "./adapters.js";
 import { originOf } from "./expound-error.js";
 import { render } from "./global-printer.js";
 import type { Schema } from "./schema-types.js";
@@ -108,7 +108,7 @@ export function explainErrorWithin(
   const value = "value" in context ? context.value : UNKNOWN;
   for (const adapter of own ? [own, ...allAdapters()] : allAdapters()) {
     const schema = adapter === own ? context.schema : undefined;
-    const rejection = adapter.readError?.(error, schema);
+    const rejection = readerOf(adapter)?.(error, schema);
     if (rejection) return explanationOf(adapter, schema, value, rejection, limits);
   }
   return undefined;

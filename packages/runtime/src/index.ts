@@ -1,4 +1,4 @@
-export { adapterFor, findAdapter } from "./adapters.js";
+export { adapterFor, findAdapter, readerOf } from "./adapters.js";
 export { defmsg, undefmsg } from "./defmsg.js";
 export { assert, assertAsync, checkAsserts, ensure, ensureAsync, wrap, wrapAsync } from "./ensure.js";
 export { asMessage, framesOf, replaceMessage, unlocked } from "./error-message.js";
