@@ -51,7 +51,7 @@ export function outlineDoc(container: Place, spot: Spotlight, wording: Wording):
   }
   addReadable(container, shown, spot, wording);
   const isKeyed = container.kind === "object" || container.kind === "map";
-  return withGaps(container, inOrder(shown), isKeyed ? (container.size > MOST_MEMBERS ? 0 : MOST_MEMBERS) : 2, wording);
+  return withGaps(container, shown, isKeyed ? (container.size > MOST_MEMBERS ? 0 : MOST_MEMBERS) : 2, wording);
 }
 
 function addReadable(container: Place, shown: Map<number, Doc>, spot: Spotlight, wording: Wording): void {
@@ -66,16 +66,11 @@ function addReadable(container: Place, shown: Map<number, Doc>, spot: Spotlight,
   tagsIn(container, wording).forEach(add);
 }
 
-/** Members with their positions, in order. */
-type Shown = readonly (readonly [position: number, member: Doc])[];
-
-function inOrder(shown: ReadonlyMap<number, Doc>): Shown {
-  const members = [...shown];
-  return members.length > 1 ? members.sort((a, b) => a[0] - b[0]) : members;
-}
+/** Members by their positions. */
+type Shown = ReadonlyMap<number, Doc>;
 
 /** The members that stay readable beside one on the way to the fault, which holds a position among them. */
-export function siblingsOf(child: Place, spot: Spotlight, wording: Wording): Shown {
+export function siblingsOf(child: Place, spot: Spotlight, wording: Wording): Map<number, Doc> {
   const parent = child.parent as Place;
   const shown = new Map<number, Doc>().set(child.position, ELIDED);
   if (spot.showValidValues) {
@@ -85,35 +80,36 @@ export function siblingsOf(child: Place, spot: Spotlight, wording: Wording): Sho
       if (place !== child) shown.set(position, memberDoc(place, preview(place, VALID, wording), wording));
     }
   } else addReadable(parent, shown, spot, wording);
-  return inOrder(shown);
+  return shown;
 }
 
 /** A member on the way to the fault, inside its container. */
 export function amongSiblings(
   child: Place,
   member: Doc,
-  siblings: Shown,
+  siblings: Map<number, Doc>,
   isDetailed: boolean,
   wording: Wording,
 ): Group {
-  const { position } = child;
   const parent = child.parent as Place;
   const isKeyed = parent.kind === "object" || parent.kind === "map";
   const isFew = isKeyed && isDetailed && parent.size <= FEW_SIBLINGS;
-  const shown = siblings.map((sibling) => (sibling[0] === position ? ([position, member] as const) : sibling));
+  const shown = siblings.set(child.position, member);
   return withGaps(parent, shown, isFew ? FEW_SIBLINGS : isKeyed || !isDetailed ? 1 : 2, wording);
 }
 
 /** A container with these members. A run of others is `...` for each, or a count if it is longer than `longestRun`. */
 function withGaps(container: Place, shown: Shown, longestRun: number, wording: Wording): Group {
+  const { size } = container;
   const members: Doc[] = [];
   let next = 0;
-  for (let index = 0; index <= shown.length; index++) {
-    const member = shown[index];
-    const end = member ? member[0] : container.size;
+  while (next <= size) {
+    let end = size;
+    for (const position of shown.keys()) if (position >= next && position < end) end = position;
     if (end - next > longestRun) members.push(skippedDoc(container, end - next, wording));
     else for (; next < end; next++) members.push(elidedMember(container, next, wording));
-    if (member) members.push(member[1]);
+    const member = shown.get(end);
+    if (member) members.push(member);
     next = end + 1;
   }
   return containerDoc(container, members);

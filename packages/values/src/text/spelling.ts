@@ -59,12 +59,13 @@ function typoDistance(first: Word, second: Word): number | undefined {
   // "es2021" is not a misspelling of "es2020", nor "max" of "tax".
   if (!sameCharacters && /\d/.test(a) && a.replace(/\d+/g, "0") === b.replace(/\d+/g, "0")) return undefined;
   if (!sameCharacters && shorter === 3 && longer === 3) return undefined;
-  const steps = ownA.length <= 1 && ownB.length <= 1 ? 1 : distanceBetween(ownA, ownB).steps;
-  if (steps > allowed) return undefined;
+  if (ownA.length <= 1 && ownB.length <= 1) return 1;
   // Two changes at the very start make another word, often the opposite: minLength, maxLength.
-  if (steps > 1 && !sameCharacters && a.slice(0, 2) !== b.slice(0, 2)) return undefined;
+  if (!sameCharacters && a.slice(0, 2) !== b.slice(0, 2)) return undefined;
+  const { steps } = distanceBetween(ownA, ownB);
+  if (steps > allowed) return undefined;
   // So do two letters changed for others: us-east, us-west.
-  if (steps > 1 && !sameCharacters && shorter === longer && steps === allowed) return undefined;
+  if (!sameCharacters && shorter === longer && steps === allowed) return undefined;
   return sameCharacters ? steps - 0.25 : steps;
 }
 
