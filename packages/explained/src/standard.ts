@@ -54,12 +54,12 @@ export function explainedStandard(given: object, adapter: Adapter, options: Expl
     );
   };
 
+  const judge = (value: unknown, result: Eventually<Result>, settings: unknown): Eventually<Result> =>
+    after(result, (done) => (done.issues ? refuse(value, done, (next) => standard.validate(next, settings)) : done));
+
   const validate: Validate = (value, settings) => {
     const result = standard.validate(value, settings);
-    if (!(result instanceof Promise) && !result.issues) return result;
-    return after(result, (done) =>
-      done.issues ? refuse(value, done, (next) => standard.validate(next, settings)) : done,
-    );
+    return result instanceof Promise || result.issues ? judge(value, result, settings) : result;
   };
 
   const run = (dataset: Result, config: unknown): Eventually<Result> => {

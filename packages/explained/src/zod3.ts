@@ -65,39 +65,45 @@ function zod3Issues(explanation: Explanation, own: OwnIssue[], above: Path, opti
   return { issues, report };
 }
 
-function explainingParse(schema: Schema, options: ExplainedOptions): Schema["_parse"] {
-  return ({ data, path, parent }) => {
-    const { common } = parent;
-    let inputs: Inputs | undefined;
-    const contextualErrorMap: ErrorMap = (issue, context) => {
-      inputs ??= new WeakMap();
-      return noting(inputs, common.contextualErrorMap)(issue, context);
-    };
-    // The issues go to a list of their own, since others may be adding to the shared one while this waits.
-    const run = (value: unknown, issues: OwnIssue[]): Eventually<Parsed> =>
-      schema._parse({ data: value, path, parent: { common: { issues, async: common.async, contextualErrorMap } } });
+/** What each check saw. It is keyed by the issues themselves, so all runs can share it. */
+const inputs: Inputs = new WeakMap();
+const noteInputs = /* @__PURE__ */ noting(inputs);
 
-    const originals: OwnIssue[] = [];
-    return after(run(data, originals), (first) => {
-      if (originals.length === 0) return first;
-      const trial = (value: unknown, result: Outcome): Trial<Outcome> => {
-        if (result.issues.length === 0) return { result };
-        const rejection = zod3Rejection(schema, result.issues, !common.async, inputs, path.length);
-        return { result, explanation: explanationOf(zodAdapter, schema, value, rejection) };
-      };
-      const attempt = (mended: unknown): Eventually<Trial<Outcome>> => {
-        const issues: OwnIssue[] = [];
-        return after(run(mended, issues), (parsed) => trial(mended, { parsed, issues }));
-      };
-      const settled = settle(data, trial(data, { parsed: first, issues: originals }), attempt, options);
-      return after(settled, ({ result, explanation }) => {
-        if (!explanation) return result.parsed;
-        const { issues, report } = zod3Issues(explanation, result.issues, path, options);
-        standIn(issues, { originals, explanation, report });
-        pushAll(common.issues, issues);
-        return result.parsed;
-      });
+function explainingParse(schema: Schema, options: ExplainedOptions): Schema["_parse"] {
+  /** The issues go to a list of their own, since others may be adding to the shared one while this waits. */
+  function run(data: unknown, { path, parent: { common } }: Input, issues: OwnIssue[]): Eventually<Parsed> {
+    const contextualErrorMap = common.contextualErrorMap ? noting(inputs, common.contextualErrorMap) : noteInputs;
+    return schema._parse({ data, path, parent: { common: { issues, async: common.async, contextualErrorMap } } });
+  }
+
+  function refuse(input: Input, first: Outcome): Eventually<Parsed> {
+    const { data, path } = input;
+    const { common } = input.parent;
+    const trial = (value: unknown, result: Outcome): Trial<Outcome> => {
+      if (result.issues.length === 0) return { result };
+      const rejection = zod3Rejection(schema, result.issues, !common.async, inputs, path.length);
+      return { result, explanation: explanationOf(zodAdapter, schema, value, rejection) };
+    };
+    const attempt = (mended: unknown): Eventually<Trial<Outcome>> => {
+      const issues: OwnIssue[] = [];
+      return after(run(mended, input, issues), (parsed) => trial(mended, { parsed, issues }));
+    };
+    return after(settle(data, trial(data, first), attempt, options), ({ result, explanation }) => {
+      if (!explanation) return result.parsed;
+      const { issues, report } = zod3Issues(explanation, result.issues, path, options);
+      standIn(issues, { originals: first.issues, explanation, report });
+      pushAll(common.issues, issues);
+      return result.parsed;
     });
+  }
+
+  const judge = (input: Input, result: Eventually<Parsed>, issues: OwnIssue[]): Eventually<Parsed> =>
+    after(result, (parsed) => (issues.length === 0 ? parsed : refuse(input, { parsed, issues })));
+
+  return (input) => {
+    const issues: OwnIssue[] = [];
+    const result = run(input.data, input, issues);
+    return issues.length === 0 && !input.parent.common.async ? result : judge(input, result, issues);
   };
 }
 

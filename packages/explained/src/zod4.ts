@@ -1,5 +1,5 @@
 /** zod's functions, and the libraries built on them, call `_zod.run` and never a schema's methods. So that is replaced. */
-import { callsUser, finisherOf, isSurelyAsync, zod4Rejection, zodAdapter } from "@expounder/adapter-zod";
+import { finisherOf, isSurelyAsync, zod4Rejection, zodAdapter } from "@expounder/adapter-zod";
 import { explanationOf, thrownBy } from "@expounder/runtime";
 import type { ExplainedOptions } from "./options.js";
 import { after, type Eventually, settle, type Trial } from "./settle.js";
@@ -54,13 +54,19 @@ function explainingRun(schema: Schema, options: ExplainedOptions, isOutermost: b
     });
   }
 
+  function judge(value: unknown, result: Eventually<Payload>, given: Context): Eventually<Payload> {
+    // A run that was free to wait has now shown whether it does.
+    const context = given.async === undefined ? { ...given, async: result instanceof Promise } : given;
+    return after(result, (done) => (done.issues.length === 0 ? done : refuse(value, done, context)));
+  }
+
+  // A valid value's way makes no closure: that alone would cost a small schema a tenth more.
   return (payload, context) => {
     const { value } = payload;
     // A pipe may pass on issues of its first half, which are not this schema's to explain.
     if (payload.issues.length > 0) return zod.run(payload, context);
     const result = zod.run(payload, context);
-    if ((result as Payload).issues?.length === 0) return result;
-    return after(result, (done) => (done.issues.length === 0 ? done : refuse(value, done, context)));
+    return (result as Payload).issues?.length === 0 ? result : judge(value, result, context);
   };
 }
 
@@ -71,26 +77,30 @@ function explainingRun(schema: Schema, options: ExplainedOptions, isOutermost: b
 function standardValidate(schema: Schema, run: Run): (value: unknown) => unknown {
   const finish = (done: Payload): unknown =>
     done.issues.length === 0 ? { value: done.value } : (finisherOf(schema) as Schema)["~standard"].validate(done);
-  let isQuick: boolean | undefined;
+  let isQuick = false;
   let mayWait: boolean | undefined;
+
+  async function startAgain(value: unknown, error: unknown): Promise<unknown> {
+    if (!/^Encountered Promise/.test((error as Error | undefined)?.message ?? "")) throw error;
+    [isQuick, mayWait] = [false, true];
+    return finish(await run({ value, issues: [] }, { async: true }));
+  }
+
+  function learnFrom(result: Eventually<Payload>): unknown {
+    if (result instanceof Promise) [isQuick, mayWait] = [false, true];
+    else if (result.issues.length === 0) {
+      mayWait ??= isSurelyAsync(schema);
+      isQuick = !mayWait;
+    }
+    return after(result, finish);
+  }
+
   return (value) => {
-    isQuick ??= !callsUser(schema);
     try {
-      const result = run({ value, issues: [] }, isQuick ? { async: false } : {});
-      if (isQuick && (result as Payload).issues?.length === 0) return { value: (result as Payload).value };
-      if (!(result instanceof Promise)) {
-        if (result.issues.length === 0) {
-          mayWait ??= isSurelyAsync(schema);
-          isQuick = !mayWait;
-        }
-        return finish(result);
-      }
-      [isQuick, mayWait] = [false, true];
-      return result.then(finish);
+      const result = run({ value, issues: [] }, isQuick ? { async: false } : {}) as Payload;
+      return isQuick && result.issues?.length === 0 ? { value: result.value } : learnFrom(result);
     } catch (error) {
-      if (!/^Encountered Promise/.test((error as Error | undefined)?.message ?? "")) return Promise.reject(error);
-      [isQuick, mayWait] = [false, true];
-      return (async () => finish(await run({ value, issues: [] }, { async: true })))();
+      return startAgain(value, error);
     }
   };
 }

@@ -91,7 +91,8 @@ export class SchemaDocument {
     const fromTitle = schema === this.root && typeof title === "string" && title.length <= 40 ? title : undefined;
     const isPointer = typeof $id === "string" && $id.includes("#/");
     const name = this.#names.get(schema) ?? fromTitle ?? (isPointer ? undefined : fromId);
-    return name === "schema" || name?.startsWith("__schema") ? undefined : name;
+    // zod and TypeBox make up such names.
+    return /^(schema$|__schema|T\d+$)/.test(name ?? "") ? undefined : name;
   }
 
   /** A compiled pattern, or `null` if only some other engine can read it. */

@@ -48,6 +48,7 @@ function toShape(schema: SchemaObject, document: SchemaDocument, lazy: (schema: 
     patternFields: patterns.length > 0 ? patterns : undefined,
     rest: isSchemaObject(rest) ? lazy(rest) : undefined,
     closed: rest === false,
+    refined: "~refine" in schema,
     default: "default" in schema ? () => schema.default : undefined,
     prefix: prefix?.map(lazy),
     items: isSchemaObject(otherItems) ? lazy(otherItems) : undefined,

@@ -18,10 +18,11 @@ interface StandardJsonSchema {
 /** One side of a schema as JSON Schema: in the validator's own words where it has them, else from its shape. */
 export function describe(schema: Schema, side: Side, unnamed: string): Node {
   const definitions = new Definitions<unknown>(side, unnamed);
-  if (ajvAdapter.accepts(schema)) {
-    const validate = schema as unknown as AjvFunction;
-    if (behaviourOf(validate).isJtd) return withLoss({}, "a JSON Type Definition is documented as anything");
-    return fromJson(schemaOf(validate).schema, schemaOf(validate).document, definitions);
+  const validate = schema as unknown as AjvFunction;
+  if (ajvAdapter.accepts(schema) && !behaviourOf(validate).isJtd) {
+    const { schema: json, document } = schemaOf(validate);
+    if (json === undefined) return withLoss({}, "standalone code holds no schema, so this is documented as anything");
+    return fromJson(json, document, definitions);
   }
   const standard = (schema as StandardJsonSchema)["~standard"];
   let refusal: string | undefined;
