@@ -443,6 +443,9 @@ importers:
       typebox:
         specifier: ^1.4.7
         version: 1.4.7
+      typebox-1.0:
+        specifier: npm:typebox@1.0.0
+        version: typebox@1.0.0
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@7.1.2)
@@ -3585,6 +3588,9 @@ packages:
   type-is@2.1.0:
     resolution: {integrity: sha512-faYHw0anBbc/kWF3zFTEnxSFOAGUX9GFbOBthvDdLsIlEoWOFOtS0zgCiQYwIskL9iGXZL3kAXD8OoZ4GmMATA==}
     engines: {node: '>= 18'}
+
+  typebox@1.0.0:
+    resolution: {integrity: sha512-08rm11GDrCvQUIS0WB6uDBlVF9Z/d0dLy4HJpNcNPw1yr6rlk2UoBijQBVOsFY7Ylz1cPcmZI1C5bv60QiZ6Gw==}
 
   typebox@1.4.7:
     resolution: {integrity: sha512-KonYdBj3gOgG/rH96TlUs/f+eaEDqiKRW7KU4/LE/tEjEnRCcfpYLofBfHfNMBAiBosmY55e4YeCPuE+NXmJtg==}
@@ -6733,6 +6739,8 @@ snapshots:
       content-type: 2.1.0
       media-typer: 1.1.1
       mime-types: 3.0.2
+
+  typebox@1.0.0: {}
 
   typebox@1.4.7: {}
 

@@ -19,7 +19,7 @@ interface Checker {
   Check(value: unknown): boolean;
   Errors(value: unknown): Iterable<TypeBoxError>;
   Type?(): object;
-  Schema?(): object;
+  readonly schema?: object;
 }
 
 /** TypeBox 1 lists no more errors than this, by default. */
@@ -28,7 +28,7 @@ const SUMMARY = /^(must match a schema in anyOf|Expected all values to match)$/;
 const OLD_KIND = Symbol.for("TypeBox.Kind");
 
 function isChecker(schema: object): schema is Checker {
-  return "Check" in schema && "Errors" in schema && ("Type" in schema || "Schema" in schema);
+  return "Check" in schema && "Errors" in schema && ("Type" in schema || "checkFunc" in schema);
 }
 
 /** TypeBox's own checks, from the application's copy, which holds its formats and kinds. We import none. */
@@ -57,7 +57,7 @@ const checkerOf = weakMemo((schema: object): Checker => {
 });
 
 function jsonOf(schema: object): object {
-  return (isChecker(schema) && (schema.Type?.() ?? schema.Schema?.())) || schema;
+  return (isChecker(schema) && (schema.Type?.() ?? schema.schema)) || schema;
 }
 
 /** Whether a schema asks something that only TypeBox can judge. */

@@ -3,23 +3,29 @@ import type { FuncKeywordDefinition } from "ajv";
 
 /** TypeBox 1 keeps these under a key that is not enumerable, where Ajv would never look. */
 interface Refinement {
-  check(value: unknown): boolean;
-  error(value: unknown): string;
+  readonly check?: Check;
+  readonly error?: (value: unknown) => string;
+  /** Earlier releases have these names instead. */
+  readonly refine?: Check;
+  readonly callback?: Check;
+  readonly message?: string;
 }
+
+type Check = (value: unknown) => boolean;
 
 const KEYWORD = "typeBoxRefinements";
 
 function validate(refinements: readonly Refinement[], value: unknown): boolean {
-  const failed = refinements.filter(({ check }) => {
+  const failed = refinements.filter(({ callback, refine = callback, check = refine }) => {
     try {
-      return !check(value);
+      return !check?.(value);
     } catch {
       // Unlike TypeBox, Ajv also asks about a value that other keywords refuse.
       return true;
     }
   });
   Object.assign(validate, {
-    errors: failed.map(({ error }) => ({ keyword: KEYWORD, message: error(value), params: {} })),
+    errors: failed.map(({ error, message }) => ({ keyword: KEYWORD, message: error?.(value) ?? message, params: {} })),
   });
   return failed.length === 0;
 }

@@ -10,6 +10,8 @@ import { ensure, explainData, explainError, expoundStr, expoundStrAsync, render 
 import { jsonSchema } from "expounder/ajv";
 import Joi from "joi";
 import { Type } from "typebox";
+import { Type as First } from "typebox-1.0";
+import { Compile as compileFirst } from "typebox-1.0/compile";
 import { describe, expect, test, vi } from "vitest";
 import * as yup from "yup";
 
@@ -126,6 +128,12 @@ describe("TypeBox", () => {
     const validate = jsonSchema(Type.Object({ pairs: Type.Array(even) }));
     expect(say(validate, { pairs: [2, 1, "x"] })).toEqual(["pairs[1]: should be even", "pairs[2]: should be a number"]);
     expect(validate({ pairs: [2] })).toBe(true);
+  });
+
+  test("the first release of TypeBox 1, compiled", () => {
+    const schema = First.Object({ n: First.Refine(First.Number(), (n) => n > 1, "is too low"), on: First.Boolean() });
+    for (const compiled of [compileFirst(schema), jsonSchema(schema)])
+      expect(say(compiled, { n: 0, on: [] })).toEqual(["n: is too low", "on: should be a boolean"]);
   });
 
   test("types that JSON lacks", () => {

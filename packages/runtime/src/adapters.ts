@@ -6,7 +6,8 @@ import { isPlain } from "@expounder/values";
 import { isConverter, predicateAdapter } from "./predicate-adapter.js";
 import { givenAdapter, registered } from "./registered-adapters.js";
 
-const builtIn = [zodAdapter, ajvAdapter, standardAdapter, typeBoxAdapter] as readonly Adapter[];
+// Some releases of TypeBox are Standard Schemas too, whose issues tell less.
+const builtIn = [zodAdapter, ajvAdapter, typeBoxAdapter, standardAdapter] as readonly Adapter[];
 
 /** The user's adapters, latest first, and then ours. */
 export function allAdapters(): readonly Adapter[] {
@@ -15,7 +16,7 @@ export function allAdapters(): readonly Adapter[] {
 
 /** An adapter's `readError`. Ours are kept apart, so that a bundle which reads no errors leaves them out. */
 export function readerOf(adapter: Adapter): Adapter["readError"] {
-  const ours = [readZodError, readAjvError, readStandardError][builtIn.indexOf(adapter)];
+  const ours = [readZodError, readAjvError, undefined, readStandardError][builtIn.indexOf(adapter)];
   return (ours as Adapter["readError"]) ?? adapter.readError?.bind(adapter);
 }
 
