@@ -46,6 +46,8 @@ const locators = {
 
 function wrongLine(file, { kind, path, line }) {
   if (["syntax", "encoding", "limit", "unreadable", "schema"].includes(kind)) return `fails for its ${kind}`;
+  // A slip's path is where its line belongs, which the file does not have yet. The scorer of slips checks its line.
+  if (kind === "slip") return undefined;
   const text = readFileSync(file, "utf8").replace(/^\ufeff/, "");
   const range = locators[file.match(/\w+$/)[0].replace("yml", "yaml")](text, path);
   if (!range) return `has nothing at ${JSON.stringify(path)}`;

@@ -12,6 +12,7 @@ export type SlipKind =
   | "indentation"
   | "tab"
   | "dash"
+  | "stray-dash"
   | "space-after-dash"
   | "space-after-colon"
   | "equals-for-colon"
@@ -151,6 +152,7 @@ const SLIPS: Readonly<Record<SlipKind, string | ((facts: SlipFacts) => string)>>
     `is indented ${counted(Math.abs(shift), "space")} too ${shift > 0 ? "little" : "far"}: ${belonging(facts)}`,
   tab: ({ shift = 0, ...facts }) => `has a tab in place of ${counted(shift, "space")}: ${belonging(facts)}`,
   dash: ({ home }) => `lacks its dash: it starts an item of ${home ?? "the list"}`,
+  "stray-dash": (facts) => `has a dash too many: ${belonging(facts)}`,
   "space-after-dash": "needs a space after the dash, to be an item of a list",
   "space-after-colon": "needs a space after the colon, to be a key and its value",
   "equals-for-colon": "has = between a key and its value: write a colon",

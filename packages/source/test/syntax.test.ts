@@ -107,7 +107,7 @@ test("YAML errors", () => {
     "a:\\n  b: 1\\n c: 2"
       a.yaml:3:2: has a slip that can be mended in 2 ways, which mean different things; either line 3 is indented 1 space too far: it belongs at the top level; or line 3 is indented 1 space too little: it belongs under a
     "a: 1\\n- b"
-      a.yaml:2:1: is indented 2 spaces too little: it belongs under a
+      a.yaml:2:1: is not indented like the entries beside it
     "a:\\n  - b\\n - c"
       a.yaml:3:2: is indented 1 space too little: it belongs under a
     "a: b: c"

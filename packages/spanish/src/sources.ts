@@ -49,6 +49,7 @@ const SLIPS: Readonly<Record<SlipKind, string | ((facts: SlipFacts) => string)>>
   tab: ({ shift = 0, ...facts }) =>
     `tiene un tabulador en lugar de ${counted(shift, ["espacio", "espacios"])}: ${belonging(facts)}`,
   dash: ({ home }) => `no lleva su guion: empieza un elemento de ${home ?? "la lista"}`,
+  "stray-dash": (facts) => `tiene un guion de más: ${belonging(facts)}`,
   "space-after-dash": "necesita un espacio después del guion para ser un elemento de una lista",
   "space-after-colon": "necesita un espacio después de los dos puntos para ser una clave con su valor",
   "equals-for-colon": "tiene un = entre una clave y su valor: escriba dos puntos",

@@ -9,8 +9,12 @@ export function isRespelled({ value, start, end }: SourceNode, text: string): bo
 /** An explanation without the fixes that would make a text of what the parser read, such as "3.1" of `3.10`. */
 export function asWritten(explanation: Explanation, { root }: SourceDocument, text: string): Explanation {
   const truthful = (problem: Problem): Problem => {
-    if (problem.target !== "value" || typeof problem.value !== "number") return problem;
+    if (problem.target !== "value" || (problem.fixes ?? problem.suggestion) === undefined) return problem;
     const node = nodeAt(root, problem.path);
+    // Lines that have run into one text may be two values, of which a respelling would keep one.
+    if (node && !node.entries && /^[^"'|>].*\n/.test(text.slice(node.start, node.end)) && problem.fixes)
+      return { ...problem, fixes: problem.fixes.map((fix) => ({ ...fix, safe: false })) };
+    if (typeof problem.value !== "number") return problem;
     if (!node || !isRespelled(node, text)) return problem;
     const isText = (value: unknown): boolean => [value].flat().some((item) => typeof item === "string");
     const { fixes = [], suggestion, ...rest } = problem;

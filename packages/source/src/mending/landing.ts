@@ -13,6 +13,8 @@ export interface Landing {
   readonly role: "key" | "item" | "value";
   /** The schema names the last key on the path. */
   readonly isNamed: boolean;
+  /** The schema names other keys there, and says nothing of this one. */
+  readonly isStranger: boolean;
   /** The schema says what stands there. */
   readonly isTyped: boolean;
 }
@@ -44,7 +46,10 @@ export function landingAt({ parsed: { documents }, judgements }: Reading, offset
   const { root, stopAt } = subjectAt(new Place(document.root.value), shapeFor(judgements[index]?.schema));
   const key = root.at(path.slice(0, path.findLastIndex((step) => typeof step === "string") + 1));
   const isNamed = key.parent !== undefined && stopAt(key.parent).parts.some(({ fields }) => fields?.has(key.step));
-  return { document, path, role, isNamed, isTyped: saysAnything(stopAt(root.at(path)).parts) };
+  const isTyped = saysAnything(stopAt(root.at(path)).parts);
+  const isStranger =
+    !isNamed && !isTyped && key.parent !== undefined && stopAt(key.parent).parts.some(({ fields }) => fields?.size);
+  return { document, path, role, isNamed, isStranger, isTyped };
 }
 
 /** How many paths lead to the place of a landing, through aliases and merge keys. */

@@ -102,7 +102,10 @@ export class Reader {
   }
 
   parse(text: string, isTrial = false): Parsed | undefined {
-    return this.spend(text) ? this.#parser(text, isTrial) : undefined;
+    const parsed = this.spend(text) ? this.#parser(text, isTrial) : undefined;
+    // A trial ends at its first error.
+    if (isTrial) this.#left += text.length - (parsed?.flaws[0]?.range?.start ?? text.length);
+    return parsed;
   }
 
   /** For a text that is proved already, and must not be lost to the budget. */

@@ -6,8 +6,9 @@ import { outlineAround } from "../syntax/yaml-outline.js";
 import { lineEnd, lineStart } from "../text/lines.js";
 import { SourceText } from "../text/source-text.js";
 import { Change, collide, erase, spliced } from "../text/splices.js";
-import { type Choice, chooseSlip, type Trial } from "./choose-slip.js";
+import { type Choice, chooseSlip } from "./choose-slip.js";
 import { type Reader, Reading, type Work } from "./reading.js";
+import type { Trial } from "./working.js";
 
 /** From this length on, repairs of YAML are tried on an outline of the text. */
 const OUTLINED = 16 * 1024;

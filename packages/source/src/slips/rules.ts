@@ -11,10 +11,11 @@ import { finalBreak } from "./yaml/final-break.js";
 import { indentation } from "./yaml/indentation.js";
 import { type LineRule, pageOf, suspectsOf } from "./yaml/lines.js";
 import { oddBlanks } from "./yaml/odd-blanks.js";
+import { strayDash } from "./yaml/stray-dash.js";
 import { unquoted } from "./yaml/unquoted.js";
 
 /** Each kind of slip in a line of YAML. */
-const LINE_RULES: readonly LineRule[] = [oddBlanks, unquoted, colon, indentation, dash];
+const LINE_RULES: readonly LineRule[] = [oddBlanks, unquoted, colon, indentation, dash, strayDash];
 /** A longer line was not typed. */
 const LONGEST_TYPED = 2000;
 

@@ -16,20 +16,27 @@ export function columnsFor(line: Line, page: Page): number[] {
 export const leadAs = ({ start, lead }: Line, column: number): Splice =>
   replace({ start: start - lead.length, end: start }, " ".repeat(column));
 
-/** Moves a line and all that is indented under it, comments too. */
-function withBlock(line: Line, shift: number, { text, lines }: Page): Splice[] {
+const MOST_ENDS = 4;
+
+/**
+ * The ways to move a line together with what is indented under it, comments too. A block that slipped to the left
+ * has its members in the column of its siblings, so it may end before any of them.
+ */
+function withBlock(line: Line, column: number, { text, lines }: Page): Splice[][] {
   const after = lines.findIndex(({ index, lead }) => index > line.index && lead.length <= line.lead.length);
-  const { end } = lines.at(after < 0 ? -1 : after - 1) as Line;
-  const from = line.start - line.lead.length;
-  return [...text.slice(from, end).matchAll(/^ *(?=[^\n])/gm)].map(({ 0: lead, index }) =>
-    replace({ start: from + index, end: from + index + lead.length }, " ".repeat(Math.max(0, lead.length + shift))),
+  const block = lines.slice(line.index + 1, after < 0 ? undefined : after);
+  const early = block.filter((_, index) => block[index + 1]?.lead.length === column).slice(0, MOST_ENDS);
+  const [from, shift] = [line.start - line.lead.length, column - line.lead.length];
+  return [...early, ...block.slice(-1)].map(({ end }) =>
+    [...text.slice(from, end).matchAll(/^ *(?=[^\n])/gm)].map(({ 0: lead, index }) =>
+      replace({ start: from + index, end: from + index + lead.length }, " ".repeat(Math.max(0, lead.length + shift))),
+    ),
   );
 }
 
 /** A line in the wrong column, alone or with its block. */
 export const indentation: LineRule = (line, page) => {
   if (/[^ ]/.test(line.lead)) return [];
-  const hasBlock = (page.lines[line.index + 1]?.lead.length ?? 0) > line.lead.length;
   const isText = line.dashes === 0 && !KEY.test(line.body);
   const beside = [-1, 1].map((step) => page.lines[line.index + step]?.lead.length);
   return columnsFor(line, page).flatMap((column): Slip[] => {
@@ -38,7 +45,7 @@ export const indentation: LineRule = (line, page) => {
     // A line of text belongs in the column of the text around it, and breaks a block by falling short of that.
     const isFarFetched = isText && (shift < 0 || !beside.includes(column));
     const slip = { range: firstWord(line), shift, isFarFetched, word: saying("indentation", { shift }) };
-    const alone = { ...slip, splices: [leadAs(line, column)] };
-    return hasBlock ? [alone, { ...slip, isFarFetched: isText, splices: withBlock(line, shift, page) }] : [alone];
+    const blocks = withBlock(line, column, page).map((splices) => ({ ...slip, isFarFetched: isText, splices }));
+    return [{ ...slip, splices: [leadAs(line, column)] }, ...blocks];
   });
 };
