@@ -30,7 +30,10 @@ interface Schema {
   toJSONSchema?(params?: unknown): unknown;
 }
 
-function explainingRun(schema: Schema, options: ExplainedOptions, isOutermost: boolean): Run {
+/** Takes what the schema's own run made of a value, and puts our issues, or the repaired output, in it. */
+type Judge = (value: unknown, result: Eventually<Payload>, context: Context) => Eventually<Payload>;
+
+function judgeOf(schema: Schema, options: ExplainedOptions, isOutermost: boolean): Judge {
   const zod = schema._zod;
 
   function refuse(value: unknown, result: Payload, context: Context): Eventually<Payload> {
@@ -54,12 +57,14 @@ function explainingRun(schema: Schema, options: ExplainedOptions, isOutermost: b
     });
   }
 
-  function judge(value: unknown, result: Eventually<Payload>, given: Context): Eventually<Payload> {
+  return (value, result, given) => {
     // A run that was free to wait has now shown whether it does.
     const context = given.async === undefined ? { ...given, async: result instanceof Promise } : given;
     return after(result, (done) => (done.issues.length === 0 ? done : refuse(value, done, context)));
-  }
+  };
+}
 
+function explainingRun({ _zod: zod }: Schema, judge: Judge): Run {
   // A valid value's way makes no closure: that alone would cost a small schema a tenth more.
   return (payload, context) => {
     const { value } = payload;
@@ -74,7 +79,8 @@ function explainingRun(schema: Schema, options: ExplainedOptions, isOutermost: b
  * zod's own `validate` tries a synchronous run first, and then starts again. Without `async` a run
  * waits only where it has to, but is slower, so that lasts until a valid value has shown no need for it.
  */
-function standardValidate(schema: Schema, run: Run): (value: unknown) => unknown {
+function standardValidate(schema: Schema, judge: Judge): (value: unknown) => unknown {
+  const [zod, run] = [schema._zod, explainingRun(schema, judge)];
   const finish = (done: Payload): unknown =>
     done.issues.length === 0 ? { value: done.value } : (finisherOf(schema) as Schema)["~standard"].validate(done);
   let isQuick = false;
@@ -97,8 +103,11 @@ function standardValidate(schema: Schema, run: Run): (value: unknown) => unknown
 
   return (value) => {
     try {
-      const result = run({ value, issues: [] }, isQuick ? { async: false } : {}) as Payload;
-      return isQuick && result.issues?.length === 0 ? { value: result.value } : learnFrom(result);
+      const context = isQuick ? { async: false } : {};
+      const result = zod.run({ value, issues: [] }, context) as Payload;
+      return isQuick && result.issues?.length === 0
+        ? { value: result.value }
+        : learnFrom(judge(value, result, context));
     } catch (error) {
       return startAgain(value, error);
     }
@@ -108,9 +117,10 @@ function standardValidate(schema: Schema, run: Run): (value: unknown) => unknown
 export function explainedZod4(given: object, options: ExplainedOptions): object {
   const schema = given as Schema;
   const copy = new schema._zod.constr(schema._zod.def);
-  const run = explainingRun(schema, options, true);
+  const judge = judgeOf(schema, options, true);
+  const run = explainingRun(schema, judge);
   copy._zod.parent = schema;
-  copy._zod.run = explainingRun(schema, options, false);
+  copy._zod.run = explainingRun(schema, judgeOf(schema, options, false));
 
   /** Given a promise, zod throws its own error about a synchronous call. */
   const errorOf = (result: Eventually<Payload>, params: Context | undefined): Error =>
@@ -148,7 +158,7 @@ export function explainedZod4(given: object, options: ExplainedOptions): object 
     // A copy inherits all metadata but its `id`.
     meta: (...added: unknown[]) => (added.length === 0 ? schema.meta?.() : meta?.apply(copy, added)),
     toJSONSchema: (params?: unknown) => schema.toJSONSchema?.(params),
-    "~standard": { ...schema["~standard"], validate: standardValidate(schema, run) },
+    "~standard": { ...schema["~standard"], validate: standardValidate(schema, judge) },
   });
   return copy;
 }

@@ -88,7 +88,12 @@ export function reportUncaught(): void {
   if (state.isOn || threads?.isMainThread === false) return;
   state.isOn = true;
   if (!threads) {
-    console.warn("expounder/register cannot see uncaught errors in this runtime. Use installZod or explained instead.");
+    // A page loads this to have zod watched, and has `logUncaught` for the rest.
+    const isServer = globalThis.process?.versions?.node !== undefined || "Deno" in globalThis;
+    if (isServer)
+      console.warn(
+        "expounder/register cannot see uncaught errors in this runtime. Use installZod or explained instead.",
+      );
     return;
   }
   const { bun, deno } = process.versions;
