@@ -277,3 +277,22 @@ test.runIf(isPosix).each([
   expect(await closed).toEqual([null, signal]);
   expect([read("a.jsonl") === source, drafts().length]).toEqual([true, left]);
 });
+
+test("a valid file's check loads nothing of mending", async () => {
+  const hooks = `import { appendFileSync, readFileSync } from "node:fs";
+    export const load = (url, context, next) => {
+      if (url.startsWith("file:") && readFileSync(new URL(url), "utf8").includes("function* findSlips")) appendFileSync("loaded", "x");
+      return next(url, context);
+    };`;
+  const register = 'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);';
+  const { check, path } = withFiles({
+    "hooks.mjs": hooks,
+    "r.mjs": register,
+    "a.yaml": MENDED,
+    "a.toml": "",
+    "b.yaml": BROKEN,
+  });
+  const env = { NODE_OPTIONS: "--import ./r.mjs" };
+  expect([(await check("a.yaml a.toml", { env })).code, existsSync(path("loaded"))]).toEqual([0, false]);
+  expect([(await check("b.yaml", { env })).code, existsSync(path("loaded"))]).toEqual([1, true]);
+});

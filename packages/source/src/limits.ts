@@ -21,13 +21,13 @@ export const DEEPEST = 500;
 export const MOST_VALUES = 10_000_000;
 /** The most values that the aliases of one YAML file may add. */
 export const MOST_ALIASED = 1_000_000;
-/** How many characters a check may parse in trying repairs: this many, and the text once more. */
+/** How many characters a check may parse in trying repairs, and again in proving fixes: this many, and the text once more. */
 export const TRIAL_CHARACTERS = 1_000_000;
 /** The same for each line of JSON Lines. */
 export const TRIAL_CHARACTERS_FOR_LINE = 20_000;
 /** A longer text is not parsed once more. */
 export const LONGEST_RETRIED = 4 * MIB;
 /** Mending is asked for, so it may take this many times the work. */
-export const MENDING_EFFORT = 30;
+export const MENDING_EFFORT = 15;
 /** Past this many problems in a JSON Lines file, invalid lines are only counted, so that memory stays flat. */
 export const MOST_LINE_PROBLEMS = 10_000;

@@ -84,7 +84,7 @@ export interface SourceMessages {
   readonly sharedName?: (chosen: string, others: readonly string[]) => string;
 
   // Notes and totals
-  readonly fixWouldMend?: (count: number, all: number) => string;
+  readonly fixWouldMend?: (count: number, all: number, mayBeMore: boolean) => string;
   readonly fixHasMended?: (count: number, files: readonly string[], fileCount: number) => string;
   readonly warningsFound?: (count: number) => string;
   /** `files` are the first few. */
@@ -213,8 +213,8 @@ const english: Required<SourceMessages> = {
   sharedName: (chosen, others) =>
     `is checked against ${chosen}, which fits it best. Its name also suits ${others.join(", ")}: name one with $schema, or in expounder.config.json`,
 
-  fixWouldMend: (count, all) =>
-    `--fix would mend ${count < all ? `${count} of them` : count === 1 ? "it" : "them all"}`,
+  fixWouldMend: (count, all, mayBeMore) =>
+    `--fix would mend ${count < all ? `${mayBeMore ? "at least " : ""}${count} of them` : count === 1 ? "it" : "them all"}`,
   fixHasMended: (count, files, fileCount) => `Mended ${counted(count, "problem")} in ${some(files, fileCount)}`,
   warningsFound: (count) => counted(count, "warning"),
   filesSkippedFor: (reason, count, files) =>

@@ -28,7 +28,7 @@ test.each([
   ["a.yaml", "# top\nmode:   'fsat'  # why\n\nretires: \"3\"\n", "# top\nmode:   'fast'  # why\n\nretries: 3\n"],
   ["a.yaml", "# where\nhost: a # here\nname: b\ndb:\n  port: 1\n", "name: b\ndb:\n  port: 1\n  # where\n  host: a # here\n"],
   ["a.yaml", "name: a\nhost: b # h\nport: 1\ndebug: true\n", "name: a\ndb:\n  host: b # h\n  port: 1\ndebug: true\n"],
-  ["a.yaml", "# gone\nname: # none\npeers: a\n", "# gone\n# none\npeers: [a]\n"],
+  ["a.yaml", "# gone\nname: null # none\npeers: a\n", "# gone\n# none\npeers: [a]\n"],
   ["a.yaml", "mode: fsat\n---\n# next\nretries: '1'\n", "mode: fast\n---\n# next\nretries: 1\n"],
   ["a.jsonc", '{\n  "db": {\n    "port": 1\n  },\n  "name": "b",\n  // where\n  "host": "a" // here\n}', '{\n  "db": {\n    "port": 1,\n    // where\n    "host": "a" // here\n  },\n  "name": "b"\n}'],
   ["a.json5", "{ retires: 1, mode: 'fsat', }", "{ retries: 1, mode: 'fast', }"],

@@ -107,9 +107,9 @@ export const sources: Required<SourceMessages> = {
   sharedName: (chosen, others) =>
     `se comprueba con ${chosen}, el que mejor le encaja. Su nombre también corresponde a ${others.join(", ")}: indique uno con $schema o en expounder.config.json`,
 
-  fixWouldMend: (count, all) =>
+  fixWouldMend: (count, all, mayBeMore) =>
     count < all
-      ? `--fix corregiría ${count} de ellos`
+      ? `--fix corregiría ${mayBeMore ? "al menos " : ""}${count} de ellos`
       : count === 1
         ? "--fix lo corregiría"
         : "--fix los corregiría todos",

@@ -41,7 +41,9 @@ const startsLine = (text: string, offset: number): boolean => leadOf(text, offse
 /** The comments in a member whose value holds nothing. */
 export function commentsInside({ text, entry }: Member, comments: Comments): string[] {
   const { start, end } = entry.alias ?? entry.node;
-  const inner = entry.node.entries ? text.slice(start, end) : "";
+  const written = text.slice(start, end);
+  // A YAML block of text may have one after its mark.
+  const inner = entry.node.entries ? written : (/^[|>].*/.exec(written)?.[0] ?? "");
   return (text.slice(entry.key.end, start) + inner).match(comments) ?? [];
 }
 

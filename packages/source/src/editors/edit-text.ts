@@ -57,7 +57,8 @@ function splicesFor(edit: Edit, later: readonly Edit[], at: (path: Path) => Spot
     return editor.add(holder, name, edit.value, entryToward(holder, first && at(first.from)));
   }
   const from = at(edit.from);
-  if (!from?.entry?.key) return undefined;
+  // A key of several lines is two things that have run together.
+  if (!from?.entry?.key || from.text.slice(from.entry.key.start, from.entry.key.end).includes("\n")) return undefined;
   if (from.parent?.node === holder.node) return editor.rename(from as Member, name);
   return isMember(from) && name === from.entry.step ? editor.move(from, holder, slotFor(from, holder)) : undefined;
 }

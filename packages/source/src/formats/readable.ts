@@ -89,7 +89,14 @@ export function totalsOf(
     const detected = messages.detected(count);
     totals.push(checked > 1 ? messages.inFiles(detected, counts.filter(Boolean).length, checked) : detected);
     const fixable = reports.reduce((sum, { problems }) => sum + problems.filter((each) => each.fixable).length, 0);
-    if (options.offersFix && fixable > 0) totals.push(messages.fixWouldMend(fixable, count));
+    if (options.offersFix && fixable > 0)
+      totals.push(
+        messages.fixWouldMend(
+          fixable,
+          count,
+          reports.some(({ omittedLines }) => omittedLines),
+        ),
+      );
   } else {
     if (refused === 0 && !(options.strict && warnings > 0)) totals.push(messages.success);
     if (reports.length > 1 && checked > refused) totals.push(messages.filesValid(checked - refused));

@@ -1,6 +1,7 @@
 import { isRespelled } from "../check/as-written.js";
 import type { Messages, SlipFacts } from "../messages.js";
 import type { Fault, Slip } from "../slips/slip.js";
+import { isMarked } from "../syntax/causes.js";
 import { type Flaw, nodeAt, type Range } from "../syntax/tree.js";
 import { Change, type Splice, spliced } from "../text/splices.js";
 import { type Landing, landingAt } from "./landing.js";
@@ -11,7 +12,7 @@ import { reachOf, splicesOf, tryRepairs } from "./try-repairs.js";
 export interface Repair {
   readonly range: Range;
   readonly splices: readonly Splice[];
-  readonly word: (messages: Messages, name: (key: string) => string, written?: string) => string;
+  readonly word: (messages: Messages, name: (key: string) => string, written: () => string | undefined) => string;
 }
 
 /** A slip that was found. It has several repairs where they all work and differ. */
@@ -66,7 +67,12 @@ function repairOf(
       range,
       splices,
       word: (messages, name, written) =>
-        slip.word(messages, { isInItem, hasRivals, home: home === undefined ? home : name(home), written }),
+        slip.word(messages, {
+          isInItem,
+          hasRivals,
+          home: home === undefined ? home : name(home),
+          written: slip.isQuoted ? written() : undefined,
+        }),
     }
   );
 }
@@ -77,7 +83,9 @@ function* afterRepair({ found, change, reading }: Slips, fault: Fault, reader: R
   const { choice, cuts } = tried;
   const [best] = choice;
   const splices = cuts.beneath(splicesOf(best.slip));
-  const repairs = choice.map(({ slip, landing }) => repairOf(slip, landing, [cuts, change], choice.length > 1));
+  const repairs = choice.map(({ slip, landing }) =>
+    repairOf(slip, slip.isCertain ? undefined : landing, [cuts, change], choice.length > 1),
+  );
   const along = (best.slip.along ?? []).map((slip) => repairOf(slip, undefined, [cuts, change]));
   if (!splices || [...repairs, ...along].includes(undefined)) return undefined;
 
@@ -119,6 +127,7 @@ function isForced({ found }: Slips, { source }: Reading): boolean {
 /** Finds the slips of typing behind a text's faults, one after another, each in the text with the earlier ones mended. */
 export function* findSlips(first: Reading, reader: Reader): Work<Slips> {
   const none: Slips = { found: [], change: new Change(), reading: first };
+  if (first.isBroken && isMarked(first.text)) return none;
   const tried = new Set<number>();
   let slips = none;
   for (let index = 0; reader.affords(""); ) {
@@ -130,7 +139,7 @@ export function* findSlips(first: Reading, reader: Reader): Work<Slips> {
     if (isFlawed || (tried.has(start) && !reading.isBroken) || isUnderstood(fault, reading.text)) continue;
     if (!reading.isBroken) tried.add(start);
     // Even where no rule has a repair to try, each has looked through the text.
-    if (!reader.affords(reading.text) || !reader.spend(reading.text.slice(0, reading.text.length / 20))) break;
+    if (!reader.affords(reading.text) || !reader.spend(500 + reading.text.length / 10)) break;
     const next = yield* afterRepair(slips, fault, reader);
     if (next) [slips, index] = [next, 0];
   }

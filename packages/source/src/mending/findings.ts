@@ -14,13 +14,16 @@ import type { SourceText } from "../text/source-text.js";
 import { inOrder, type Splice } from "../text/splices.js";
 import type { Found, Repair } from "./find-slips.js";
 import { holds, remediesFor } from "./prove-edits.js";
-import type { Reader, Reading, Work } from "./reading.js";
+import type { Reader, Readers, Reading, Work } from "./reading.js";
 import { secretsIn, secretsOf, withSecretsAfter } from "./secrets.js";
 import { markIn, markOf, type Study, study } from "./study.js";
 
 /** How many fixes are proved one by one, since they are guesses or stand in another's way. */
 const MOST_ALONE = 20;
+/** How many fixes are searched for secrets. Any further one that writes more than punctuation is left out. */
+const MOST_SEARCHED = 200;
 const MOST_CHOICES = 4;
+const NEARBY = 2000;
 const LONGEST_QUOTED = 40;
 const PUNCTUATION = /^(?:[\s"':,=[\]{}\\-]|true|false|null)*$/;
 
@@ -35,6 +38,7 @@ export interface Scene {
 interface Page extends Scene {
   readonly source: SourceText;
   readonly secrets: Secrets;
+  readonly searches: { left: number };
 }
 
 const isSecret = ({ secrets, source }: Page, range: Range): boolean =>
@@ -44,6 +48,7 @@ const isSecret = ({ secrets, source }: Page, range: Range): boolean =>
 function holdSecret(splices: readonly Splice[], page: Page): boolean {
   const written = splices.map(({ text }) => text).filter((text) => !PUNCTUATION.test(text));
   if (written.length === 0 || page.settings.printer.redact === false) return false;
+  if (page.searches.left-- <= 0) return true;
   // A path or a function masks by where a value stands, which the text that is moved does not show.
   const { redact } = page.settings.printer;
   const looksSecret = (text: string): boolean =>
@@ -74,8 +79,8 @@ function slipProblem({ repairs, isSafe, landing, flaw }: Found, mayMend: boolean
   };
   const name = (key: string): string => (shownKey(key) === key ? maskedText(keyName(key)) : REDACTED);
   const wordsOn = ({ range, word }: Repair): string => {
-    const isShown = range.end - range.start <= LONGEST_QUOTED && !isSecret(page, range);
-    return visible(word(messages, name, isShown ? source.slice(range) : undefined));
+    const isShown = (): boolean => range.end - range.start <= LONGEST_QUOTED && !isSecret(page, range);
+    return visible(word(messages, name, () => (isShown() ? source.slice(range) : undefined)));
   };
   const shown = repairs.slice(0, MOST_CHOICES).map((repair) => ({ ...repair, words: wordsOn(repair) }));
   const textFixes = shown.flatMap(({ words, splices }) => textFix(words, isSafe, splices, page));
@@ -159,20 +164,26 @@ function headerOver({ fixes: [fix] = [] }: Problem, { statements }: SourceDocume
  * The findings on a text that has faults: its slips of typing, and then the problems that are left once those are
  * mended. `undefined` for a text that does not parse, and that no repair makes to.
  */
-export function* mendingFindings(first: Reading, reader: Reader, scene: Scene): Work<Finding[][] | undefined> {
+export function* mendingFindings(first: Reading, readers: Readers, scene: Scene): Work<Finding[][] | undefined> {
   const { settings, shape } = scene;
-  const result = yield* study(first, reader, settings, false);
+  const result = yield* study(first, readers, settings, false);
   const { change, reading } = result.slips;
   if (reading.isBroken) return undefined;
   const written = secretsOf(first, shape, settings);
   const secrets = withSecretsAfter(written, change, secretsOf(reading, shape, settings));
-  const page = { ...scene, source: first.source, secrets };
-  const offers = offersOf(result, reader);
+  const page = { ...scene, source: first.source, secrets, searches: { left: MOST_SEARCHED } };
+  const offers = offersOf(result, readers.proofs);
+  // Only near a slip of structure can a repair have made something else of a secret.
+  const regrouped = result.slips.found.flatMap(({ habit, landing, repairs }) =>
+    (habit ?? landing) ? repairs[0].range : [],
+  );
+  const wasSecret = (range: Range): boolean =>
+    regrouped.some(({ start }) => Math.abs(start - range.start) < NEARBY) &&
+    isSecret({ ...page, secrets: written }, range);
   const lensFor = (document: SourceDocument): Lens => ({
     ...page,
     back: (range) => change.back(range),
-    hides:
-      change.splices.length > 0 ? (range) => isSecret({ ...page, secrets: written }, change.back(range)) : undefined,
+    hides: regrouped.length > 0 ? (range) => wasSecret(change.back(range)) : undefined,
     mending(problem, fault, { fixes: [fix] = [] }) {
       const { splices, isProved } = offers.get(markOf(problem, fault)) ?? {};
       if (!fix || isProved === undefined) return {};

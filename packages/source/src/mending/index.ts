@@ -5,7 +5,7 @@ import type { Syntax } from "../syntax/detect.js";
 import type { Parsed, Parser } from "../syntax/tree.js";
 import type { SourceText } from "../text/source-text.js";
 import { mendingFindings, type Scene } from "./findings.js";
-import { Reader, Reading, type Work } from "./reading.js";
+import { Reading, readersFor, type Work } from "./reading.js";
 
 export { answered, answeredAsync } from "./answers.js";
 
@@ -21,5 +21,5 @@ export interface Checked extends Scene {
 /** The findings of each document, with slips named and text edits offered. */
 export function findingsWithRepairs(checked: Checked): Work<Finding[][] | undefined> {
   const { source, syntax, parser, parsed, judgements } = checked;
-  return mendingFindings(new Reading(source, parsed, judgements), new Reader(source.text, syntax, parser), checked);
+  return mendingFindings(new Reading(source, parsed, judgements), readersFor(source.text, syntax, parser), checked);
 }

@@ -13,7 +13,7 @@ import { SourceText } from "../text/source-text.js";
 import type { Splice } from "../text/splices.js";
 import { hunksText } from "./diff.js";
 import { type Mended, mendText } from "./mend-text.js";
-import { Reader, Reading, type Work } from "./reading.js";
+import { Reading, readersFor, type Work } from "./reading.js";
 
 /** A text as it is kept: with its byte-order mark and its line ends, and perhaps as bytes. */
 export type Stored = string | Uint8Array;
@@ -41,11 +41,11 @@ export interface Job {
 
 function* mendOne(decoded: Decoded, job: Job, firstLine = 1): Work<Mended[]> {
   const { syntax, parser, settings, guesses } = job;
-  const reader = new Reader(decoded.text, syntax, parser, MENDING_EFFORT);
-  const read = yield* reader.judge(decoded.text, parseDecoded(decoded, parser));
+  const readers = readersFor(decoded.text, syntax, parser, MENDING_EFFORT);
+  const read = yield* readers.proofs.judge(decoded.text, parseDecoded(decoded, parser));
   if (!read) return [];
   const first = new Reading(new SourceText(decoded.text, firstLine), read.parsed, read.judgements);
-  const mended = yield* mendText(first, reader, settings, guesses);
+  const mended = yield* mendText(first, readers, settings, guesses);
   return mended.count > 0 && mended.after.hasSchema ? [{ ...mended, isLine: syntax === "jsonl" }] : [];
 }
 

@@ -1,6 +1,6 @@
 import type { Settings } from "../check/options.js";
 import { Change, spliced } from "../text/splices.js";
-import type { Reader, Reading, Work } from "./reading.js";
+import type { Readers, Reading, Work } from "./reading.js";
 import { study } from "./study.js";
 
 /** One round mends one layer, and of fixes that stand in each other's way only one. */
@@ -18,11 +18,12 @@ export interface Mended {
 }
 
 /** Mends a text in rounds. Each ends in a text that has been parsed and judged, or is taken back. */
-export function* mendText(before: Reading, reader: Reader, settings: Settings, guesses: boolean): Work<Mended> {
+export function* mendText(before: Reading, readers: Readers, settings: Settings, guesses: boolean): Work<Mended> {
+  const reader = readers.proofs;
   let mended: Mended = { before, after: before, change: new Change(), count: 0 };
   const seen = new Set([before.text]);
   for (let round = 0; round < MOST_ROUNDS && (guesses || !mended.after.isValid); round++) {
-    const { base, remedies } = yield* study(mended.after, reader, settings, guesses);
+    const { base, remedies } = yield* study(mended.after, readers, settings, guesses);
     if (!base) break;
     const splices = remedies.flatMap((remedy) => remedy.splices);
     const text = spliced(base.reading.text, splices);

@@ -56,6 +56,7 @@ export function* helpful(
 export function remediesFor(cases: readonly Case[], { text, parsed }: Reading, reader: Reader): Remedy[] {
   const editor = EDITORS[reader.syntax] ?? jsonEditor;
   const written = cases.flatMap((each) => {
+    if (fixOf(each).edits.length > 1 && !reader.affords(text)) return [];
     const document = parsed.documents[each.index];
     const reread = (half: string) => reader.parse(half)?.documents[each.index];
     const splices = document && editText({ text, document }, fixOf(each).edits, editor, reread);

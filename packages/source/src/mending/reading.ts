@@ -68,6 +68,7 @@ export class Reading {
 
 /** What one trial costs besides its characters. */
 const OVERHEAD = 500;
+const SLOWER = 3;
 
 /** Reads other versions of one text, for as long as a budget lasts. It counts characters, so results do not vary. */
 export class Reader {
@@ -77,7 +78,7 @@ export class Reader {
   readonly #parser: Parser;
   #left: number;
 
-  constructor(text: string, syntax: Syntax, parser: Parser, effort = 1) {
+  constructor(text: string, syntax: Syntax, parser: Parser, effort: number) {
     const fixed = syntax === "jsonl" ? TRIAL_CHARACTERS_FOR_LINE : TRIAL_CHARACTERS;
     const budget = effort * (fixed + Math.min(text.length, LONGEST_RETRIED));
     this.syntax = syntax === "markdown" ? (frontMatterSyntax(text) ?? "yaml") : syntax;
@@ -94,17 +95,19 @@ export class Reader {
     return text.length + OVERHEAD <= this.#left;
   }
 
-  /** Takes what it costs to work through a text once, if that much is left. */
-  spend(text: string): boolean {
-    const isAfforded = this.affords(text);
-    if (isAfforded) this.#left -= text.length + OVERHEAD;
-    return isAfforded;
+  /** Takes the cost of some work, in characters, if that much is left. Else nothing more is afforded. */
+  spend(cost: number): boolean {
+    this.#left -= cost;
+    return this.#left >= 0;
   }
 
   parse(text: string, isTrial = false): Parsed | undefined {
-    const parsed = this.spend(text) ? this.#parser(text, isTrial) : undefined;
-    // A trial ends at its first error.
-    if (isTrial) this.#left += text.length - (parsed?.flaws[0]?.range?.start ?? text.length);
+    if (!this.affords(text)) return undefined;
+    const parsed = this.#parser(text, isTrial);
+    // A trial ends at its first error. TOML, and YAML with anchors or tags, take a slower parser.
+    const read = (isTrial ? parsed.flaws[0]?.range?.start : undefined) ?? text.length;
+    const isSlow = parsed.documents.some(({ isScattered, hasMarks }) => isScattered || hasMarks);
+    this.spend(OVERHEAD + read * (isSlow ? SLOWER : 1));
     return parsed;
   }
 
@@ -132,4 +135,17 @@ export class Reader {
     }
     return new Reading(new SourceText(text), parsed, judgements);
   }
+}
+
+/** Each kind of work has a budget of its own, so that none leaves the next without. */
+export interface Readers {
+  readonly slips: Reader;
+  /** For fixes of several steps, whose text is read again after each. */
+  readonly drafts: Reader;
+  readonly proofs: Reader;
+}
+
+export function readersFor(text: string, syntax: Syntax, parser: Parser, effort = 1): Readers {
+  const reader = (): Reader => new Reader(text, syntax, parser, effort);
+  return { slips: reader(), drafts: reader(), proofs: reader() };
 }

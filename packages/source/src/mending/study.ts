@@ -6,7 +6,7 @@ import type { Range, SourceDocument } from "../syntax/tree.js";
 import { Change, spliced } from "../text/splices.js";
 import { findSlips, type Slips } from "./find-slips.js";
 import { type Case, helpful, holding, type Remedy, remediesFor } from "./prove-edits.js";
-import type { Reader, Reading, Work } from "./reading.js";
+import type { Reader, Readers, Reading, Work } from "./reading.js";
 
 /** What is wrong with a text, and what of it can be mended at one go. */
 export interface Study {
@@ -35,8 +35,9 @@ function* withSafeRepairs(first: Reading, slips: Slips, reader: Reader): Work<Sl
   return reading && { found, change, reading };
 }
 
-export function* study(first: Reading, reader: Reader, settings: Settings, guesses: boolean): Work<Study> {
-  const slips = yield* findSlips(first, reader);
+export function* study(first: Reading, readers: Readers, settings: Settings, guesses: boolean): Work<Study> {
+  const reader = readers.proofs;
+  const slips = yield* findSlips(first, readers.slips);
   const base = guesses ? slips : yield* withSafeRepairs(first, slips, reader);
   if (!base || base.reading.isBroken) return { slips, remedies: [], others: [] };
   const { reading } = base;
@@ -56,7 +57,7 @@ export function* study(first: Reading, reader: Reader, settings: Settings, guess
     if (wanted.length > 0 && reader.affords(reading.text))
       proved.push(yield* helpful(wanted, ask, explanation, reading.text));
   }
-  const remedies = holding(remediesFor(proved.flat(), reading, reader), reading, reader);
+  const remedies = holding(remediesFor(proved.flat(), reading, readers.drafts), reading, reader);
   const done = new Set(remedies.flatMap(({ cases }) => cases));
   const helps = new Set(proved.flat());
   const others = all.flat().flatMap((each) => (done.has(each) ? [] : { ...each, isHelpful: helps.has(each) }));

@@ -1,5 +1,5 @@
 import { uniqueBy } from "@expounder/values";
-import { rulesFor } from "../slips/rules.js";
+import { habitsFor, rulesFor } from "../slips/rules.js";
 import type { Fault, Slip } from "../slips/slip.js";
 import type { Parsed } from "../syntax/tree.js";
 import { outlineAround } from "../syntax/yaml-outline.js";
@@ -11,7 +11,10 @@ import { type Reader, Reading, type Work } from "./reading.js";
 import type { Trial } from "./working.js";
 
 /** From this length on, repairs of YAML are tried on an outline of the text. */
-const OUTLINED = 16 * 1024;
+const OUTLINED = 4 * 1024;
+
+/** To explain one problem takes about as long as to parse this many characters. */
+const EXPLAINING = 400;
 
 /** A choice of repairs, made for the text that is left after some `cuts`. */
 export interface Tried {
@@ -39,6 +42,8 @@ function* tryRule(slips: readonly Slip[], before: Reading, fault: Fault, reader:
     if (!parsed) return 0;
     const reach = reachOf(parsed);
     if (parsed.flaws.length === 0) {
+      // The problems that the text had are explained again, unless they are gone.
+      if (!reader.spend(EXPLAINING * (before.faults.length - 1))) return 0;
       const reading = yield* reader.judge(text, parsed);
       if (reading) trials.push({ slip, change, reading });
     } else if (slip.isCertain && !slip.along && reach >= change.forth(slip.range).end) {
@@ -51,10 +56,15 @@ function* tryRule(slips: readonly Slip[], before: Reading, fault: Fault, reader:
 }
 
 /** The repairs that work, or else the furthest offset that the parser reached with any. */
-function* tryAll(reading: Reading, fault: Fault, reader: Reader): Work<Choice | number> {
+function* tryAll(
+  reading: Reading,
+  fault: Fault,
+  reader: Reader,
+  rules = rulesFor(reader.syntax),
+): Work<Choice | number> {
   let furthest = 0;
   const data = reading.text.slice(0, reader.endOfData(reading.text));
-  for (const rule of rulesFor(reader.syntax)) {
+  for (const rule of rules) {
     const result = yield* tryRule(rule(data, fault), reading, fault, reader);
     if (typeof result !== "number") return result;
     furthest = Math.max(furthest, result);
@@ -75,6 +85,8 @@ function* cutDown(whole: Reading, fault: Fault, cuts: Change, reader: Reader): W
 
 /** Tries the small repairs near a fault. */
 export function* tryRepairs(whole: Reading, fault: Fault, reader: Reader): Work<Tried | undefined> {
+  const habit = yield* tryAll(whole, fault, reader, habitsFor(reader.syntax));
+  if (typeof habit !== "number") return { choice: habit, cuts: new Change() };
   const isLong = reader.syntax === "yaml" && whole.text.length > OUTLINED;
   const outline = new Change(isLong ? outlineAround(whole.text, fault.range.start) : []);
   const outlined = outline.splices.length > 0 ? yield* cutDown(whole, fault, outline, reader) : undefined;

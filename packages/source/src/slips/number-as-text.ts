@@ -9,5 +9,12 @@ export const numberAsText: Rule = (text, { problem, document }) => {
   const wantsOther = problem?.target === "value" && /^(type|one-of|alternatives)$/.test(problem.kind);
   const node = document && wantsOther ? nodeAt(document.root, problem.path) : undefined;
   if (!node || !isRespelled(node, text)) return [];
-  return [{ range: node, splices: [insert(node.start, '"'), insert(node.end, '"')], word: saying("not-text") }];
+  return [
+    {
+      range: node,
+      splices: [insert(node.start, '"'), insert(node.end, '"')],
+      word: saying("not-text"),
+      isQuoted: true,
+    },
+  ];
 };

@@ -4,6 +4,7 @@ import { numberAsText } from "./number-as-text.js";
 import type { Rule } from "./slip.js";
 import { bareText } from "./toml/bare-text.js";
 import { singleBrackets } from "./toml/brackets.js";
+import { oddSpace } from "./toml/odd-space.js";
 import { colonForEquals } from "./toml/separator.js";
 import { colon } from "./yaml/colon.js";
 import { dash } from "./yaml/dash.js";
@@ -12,6 +13,7 @@ import { indentation } from "./yaml/indentation.js";
 import { type LineRule, pageOf, suspectsOf } from "./yaml/lines.js";
 import { oddBlanks } from "./yaml/odd-blanks.js";
 import { strayDash } from "./yaml/stray-dash.js";
+import { tabsThroughout } from "./yaml/tabs-throughout.js";
 import { unquoted } from "./yaml/unquoted.js";
 
 /** Each kind of slip in a line of YAML. */
@@ -25,10 +27,13 @@ const yamlLines: Rule = (text, fault) => {
   return typed.flatMap((line) => LINE_RULES.flatMap((rule) => rule(line, page)));
 };
 
+/** The rules that must see all of a text, where the others may be shown an outline. They are tried first. */
+export const habitsFor = (syntax: Syntax): readonly Rule[] => (syntax === "yaml" ? [tabsThroughout] : []);
+
 /** The rules for a syntax, in ranks. Those of a later rank are tried only if no earlier one has found a repair. */
 export function rulesFor(syntax: Syntax): readonly Rule[] {
   if (syntax === "yaml") return [numberAsText, finalBreak, yamlLines];
   return syntax === "toml"
-    ? [numberAsText, colonForEquals, bareText, singleBrackets]
+    ? [numberAsText, oddSpace, colonForEquals, bareText, singleBrackets]
     : [numberAsText, jsonTokens(syntax)];
 }

@@ -23,6 +23,8 @@ export interface Slip {
   readonly makesList?: boolean;
   /** The text can mean nothing else, so the parser alone judges. */
   readonly isCertain?: boolean;
+  /** Its words quote what was written. */
+  readonly isQuoted?: boolean;
   /** It gives way to any other that is as well founded. */
   readonly isFarFetched?: boolean;
   /** The repair is a guess: always, or unless the schema says what stands there. */

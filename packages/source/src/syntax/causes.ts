@@ -7,7 +7,10 @@ const MARKS = [
   [/(?<=^\s{0,20})```/, "code-fence"],
 ] as const;
 
-const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/;
+/** Whether a text has a mark that no small repair may make a part of its data. */
+export const isMarked = (text: string): boolean => MARKS.some(([pattern]) => pattern.test(text));
+
+export const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/;
 
 /** A parser that trips over an invisible character blames the visible one beside it. */
 export function withSpaceNamed(flaw: Flaw, text: string): Flaw {

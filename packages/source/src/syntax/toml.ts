@@ -70,9 +70,10 @@ const bodyOf = (text: string): Body => parseTOML(text).body[0].body;
 function statementsOf(body: Body, table: Statement["path"] = []): Statement[] {
   return body.flatMap((item): Statement[] => {
     const keys = item.key.keys.map(rangeOf);
+    const [start, end] = (item.type === "TOMLKeyValue" ? item : item.key).range;
     if (item.type === "TOMLKeyValue")
-      return [{ ...rangeOf(item), path: [...table, ...item.key.keys.map(nameOf)], keys, isHeader: false }];
-    const header = { ...rangeOf(item.key), path: item.resolvedKey, keys, isHeader: true };
+      return [{ start, end, path: table.concat(item.key.keys.map(nameOf)), keys, isHeader: false }];
+    const header = { start, end, path: item.resolvedKey, keys, isHeader: true };
     return [header, ...statementsOf(item.body, item.resolvedKey)];
   });
 }
