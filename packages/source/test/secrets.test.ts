@@ -3,6 +3,8 @@ import { explainSource, formatReports } from "expounder/source";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { z } from "zod";
+import { settingsOf } from "../src/check/options.js";
+import { mendInput } from "../src/mending/mend-input.js";
 import { Config, FORMATS, show } from "./say.js";
 
 const S = "Tulip7731";
@@ -94,18 +96,23 @@ test.each([
     `name: a\npassword: "${S}"\nextra:\n  secrets:\n    a: ${S}\n    b:\n      - ${S}\n      - [${S}]\nmotto: |\n  ${S}\n  ${S}\nport: 1\n`,
   ],
   ["toml", `password = "${S}"\nmotto = """\n${S}\n"""\n[extra.secrets]\na = "${S}"\nb = [\n  "${S}",\n]\n`],
-])("no slip of the hand that breaks %s shows a secret (%#)", (syntax, text) => {
+])("no slip of the hand that breaks %s shows a secret (%#)", async (syntax, text) => {
   // A slip inside a key makes another key, which nothing marks as secret.
   const keys = [...text.matchAll(/password|secrets|motto/g)];
   const offsets = [...text]
     .map((_, at) => at)
     .filter((at) => !keys.some(({ index, 0: key }) => at >= index && at < index + key.length));
   const slips = fc.tuple(fc.constantFrom(...offsets), fc.constantFrom("", ...`"':,{}[]\t\n =#@\\`), fc.nat(1));
-  const property = fc.property(slips, ([at, typed, erased]) => {
-    const report = explainSource(Config, text.slice(0, at) + typed + text.slice(at + erased), { syntax });
-    if (report.problems[0]?.kind === "syntax") expect(formatReports(report)).not.toMatch(/Tuli|7731/);
+  const property = fc.asyncProperty(slips, async ([at, typed, erased]) => {
+    const source = text.slice(0, at) + typed + text.slice(at + erased);
+    const report = explainSource(Config, source, { syntax });
+    if (report.problems[0]?.kind !== "syntax") return;
+    const outputs = [formatReports(report), JSON.stringify(report)];
+    for await (const part of mendInput([Buffer.from(source)], () => Config, settingsOf({ syntax }), true))
+      outputs.push(part.hunks());
+    expect(outputs.join("\n"), source).not.toMatch(/Tuli|7731/);
   });
-  fc.assert(property, { seed: 1, numRuns: 1500 });
+  await fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
 test("what a masked frame looks like", () => {

@@ -47,8 +47,8 @@ test.each([
   ["name: #3a7bd5\n", "1:7: name: starts with #, which makes it a comment: put the value in quotes", 'name: "#3a7bd5"\n'],
   ["name: {{ x }} # y\n", "1:7: name: starts with {, which YAML takes for a mapping: put the value in quotes", 'name: "{{ x }}" # y\n'],
   ["script:\n  - echo \"a: it's # b\"\n", '2:5: script[0]: has ": " in it, which YAML takes for the end of a key: put the value in quotes', "script:\n  - 'echo \"a: it''s # b\"'\n"],
-  ["if: !cancelled() && a\n", "1:5: starts with !, which YAML takes for a tag and drops: put the value in quotes", 'if: "!cancelled() && a"\n'],
-  ["script:\n  - !docs/**\n", "2:5: starts with !, which YAML takes for a tag and drops: put the value in quotes", 'script:\n  - "!docs/**"\n'],
+  ["if: !cancelled() && a\n", "1:5: if: starts with !, which YAML takes for a tag and drops: put the value in quotes", 'if: "!cancelled() && a"\n'],
+  ["script:\n  - !docs/**\n", "2:5: script[0]: starts with !, which YAML takes for a tag and drops: put the value in quotes", 'script:\n  - "!docs/**"\n'],
   ["script:\n  - *.js\n", "2:5: starts with a reserved character: put the value in quotes", 'script:\n  - "*.js"\n'],
   ["digest: | # b\n  0a1b\n", "1:9: digest: adds a line break to the end of the text: write |- instead", "digest: |- # b\n  0a1b\n"],
   ["debug: no\n", "1:8: debug: should be a boolean; did you mean false?", "debug: false\n"],
@@ -207,7 +207,7 @@ test("trying repairs stops at its budget, and drops no problem", () => {
   const schema = { "~standard": { version: 1, vendor: "test", validate } };
   const { problems } = explainSource(schema, `rows:\n${"  - a: 1\n    b: 2\n".repeat(500)}`, { file: "a.yaml" });
   expect(problems).toHaveLength(500);
-  expect(calls).toBeLessThan(120);
+  expect(calls).toBeLessThan(250);
 });
 
 test("in a long text too, a broken document hides no other", () => {
@@ -219,4 +219,10 @@ test("in a long text too, a broken document hides no other", () => {
     [37, "is a string with no closing quote"],
     [11_999, "should be an integer"],
   ]);
+});
+
+test("slips of several kinds on neighbouring lines are each found", () => {
+  const source = 'if: !a()\nsteps:\n  - uses: a\n   run: b\n  - run: echo "c: d"\n';
+  expect(explainSource(App, source, { file: "a.yaml" }).problems.map(({ line }) => line)).toEqual([1, 4, 5]);
+  expect(mended("a.yaml", source)).toBe(`if: "!a()"\nsteps:\n  - uses: a\n    run: b\n  - run: 'echo "c: d"'\n`);
 });

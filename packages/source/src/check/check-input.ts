@@ -100,7 +100,7 @@ async function checkText(
   for (const { named, value, document } of asksFor(text, parsed, syntax))
     judgements.push(await judge(await pick(named, value), value, settings, document));
   const schema = parsed.flaws.length > 0 ? await schemaIfAny(pick, text, syntax) : judgements[0]?.schema;
-  if (mayBeMended(parsed, judgements, settings)) {
+  if (mayBeMended(text, parsed, judgements, settings)) {
     const { answeredAsync, findingsWithRepairs } = await import("../mending/index.js");
     const checked = {
       ...decoded,

@@ -80,7 +80,7 @@ export function checkNow(
   }
   const judgements = parsed.documents.map((document) => judge({ value: document.root.value, document }));
   keep?.(outputOf(judgements[0]));
-  if (!second && mayBeMended(parsed, judgements, settings)) {
+  if (!second && mayBeMended(decoded.text, parsed, judgements, settings)) {
     const text = new SourceText(decoded.text);
     const checked = { ...decoded, source: text, syntax, parser, parsed, judgements, shape: shapeFor(schema), settings };
     const findings = answered(findingsWithRepairs(checked), judge);

@@ -100,7 +100,7 @@ export class LineChecker {
     const value = quick ? quick[0] : parsed?.documents[0]?.root.value;
     if (value === undefined) this.#lastBroken = this.#number;
     const settle = (judgement: Judgement): Checked | undefined => {
-      const isFlawed = parsed !== undefined && parsed.documents[0]?.duplicates.length !== 0;
+      const isFlawed = parsed !== undefined && parsed.documents[0]?.blemishes.length !== 0;
       const isValid = !isFlawed && judgement?.verdict.valid !== false;
       if (
         isValid &&

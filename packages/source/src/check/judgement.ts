@@ -117,6 +117,8 @@ export function explanationFor(judged: Judged, document: SourceDocument, text: s
   });
 }
 
+const remarks = new WeakMap<object, Explanation>();
+
 /** A document's problems, followed by its warnings. */
 export function remarksOn(
   document: SourceDocument,
@@ -124,6 +126,10 @@ export function remarksOn(
   judgement: Judgement,
   settings: Settings,
 ): Explanation {
+  return cached(remarks, judgement ?? document, () => findRemarks(document, text, judgement, settings));
+}
+
+function findRemarks(document: SourceDocument, text: string, judgement: Judgement, settings: Settings): Explanation {
   const explanation = judgement && explanationFor(judgement, document, text);
   const problems = explanation?.problems ?? [];
   const found = warningsFor(judgement, settings, document);
@@ -146,7 +152,7 @@ export function findingsIn(
   lens?: Lens,
 ): Finding[] {
   const all = remarksOn(document, source.text, judgement, settings);
-  if (all.problems.length === 0 && document.duplicates.length === 0) return [];
+  if (all.problems.length === 0 && document.blemishes.length === 0) return [];
   const root = { ...document.root, value: judgement ? judgement.value : document.root.value };
   return documentFindings({ ...document, root }, source, all, settings.printer, lens);
 }

@@ -6,10 +6,10 @@ import { ReportBuilder } from "../report/report-builder.js";
 import { withCausesNamed } from "../syntax/causes.js";
 import type { Syntax } from "../syntax/detect.js";
 import { limitFlaw } from "../syntax/flaws.js";
-import type { Flaw, Parsed, Parser } from "../syntax/tree.js";
+import type { Flaw, Parsed, Parser, SourceDocument } from "../syntax/tree.js";
 import type { Decoded } from "../text/decode.js";
 import { SourceText } from "../text/source-text.js";
-import { findingFor, findingsIn, type Judgement, warningsFor } from "./judgement.js";
+import { findingFor, findingsIn, type Judgement, remarksOn } from "./judgement.js";
 import type { Settings } from "./options.js";
 
 export function sizeFlaw(size: number, syntax: Syntax): Flaw | undefined {
@@ -47,17 +47,16 @@ export function reportOn(
 
 /** Whether a text has faults for which repairs are worth trying. */
 export function mayBeMended(
+  text: string,
   { documents, flaws }: Parsed,
   judgements: readonly Judgement[],
   settings: Settings,
 ): boolean {
-  return (
-    flaws.some(({ kind }) => kind === "syntax" || kind === "duplicate-key") ||
-    documents.some(({ duplicates }) => duplicates.length > 0) ||
-    judgements.some(
-      (judgement) => judgement?.verdict.valid === false || warningsFor(judgement, settings).some(({ fixes }) => fixes),
-    )
-  );
+  const hasFault = (document: SourceDocument, index: number): boolean =>
+    document.blemishes.length > 0 ||
+    judgements[index]?.verdict.valid === false ||
+    remarksOn(document, text, judgements[index], settings).problems.some(({ fixes }) => fixes);
+  return flaws.some(({ kind }) => kind === "syntax" || kind === "duplicate-key") || documents.some(hasFault);
 }
 
 export function reportOfFindings(documents: readonly (readonly Finding[])[], { file, printer }: Settings): FileReport {

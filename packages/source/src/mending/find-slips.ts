@@ -23,6 +23,8 @@ export interface Found {
   readonly flaw?: Flaw;
   /** What the repair writes, by which slips of one habit are known. There is none for a slip that is certain. */
   readonly habit?: string;
+  /** The schema names the key of the line. */
+  readonly isNamed?: boolean;
   /** Where the line belongs. A slip that kept the text from parsing has none. */
   readonly landing?: Pick<Landing, "path" | "role">;
 }
@@ -107,6 +109,7 @@ function* afterRepair({ found, change, reading }: Slips, fault: Fault, reader: R
       reading.isBroken && reader.syntax === "yaml" && !best.slip.isCertain
         ? `${best.slip.shift ?? splices[0]?.text}`
         : undefined,
+    isNamed: best.landing?.isNamed,
     landing: reading.isBroken ? undefined : landingAt(next, start),
   };
   const others = along.map((repair): Found => ({ repairs: [repair as Repair], isSafe: true }));
@@ -114,13 +117,18 @@ function* afterRepair({ found, change, reading }: Slips, fault: Fault, reader: R
   return { found: all, change: change.followedBy(splices, reading.text), reading: next };
 }
 
-/** Enough repairs of several kinds make any lines parse. Where neighbours took such, the real slip is another. */
+/** Enough repairs of several kinds make any lines parse. Where neighbours took such, and the schema does not vouch for both, the real slip is another. */
 function isForced({ found }: Slips, { source }: Reading): boolean {
   const lineOf = ({ repairs: [{ range }] }: Found): number => source.position(range.start).line;
   const tried = found.filter(({ habit }) => habit !== undefined);
   return tried.some((each, index) => {
     const last = tried[index - 1];
-    return last !== undefined && last.habit !== each.habit && Math.abs(lineOf(each) - lineOf(last)) <= 1;
+    return (
+      last !== undefined &&
+      !(last.isNamed && each.isNamed) &&
+      last.habit !== each.habit &&
+      Math.abs(lineOf(each) - lineOf(last)) <= 1
+    );
   });
 }
 

@@ -77,11 +77,11 @@ export function holds(remedies: readonly Remedy[], { text, parsed }: Reading, re
     remedies.flatMap((remedy) => remedy.cases),
     ({ index }) => index,
   );
-  return parsed.documents.every(({ root, duplicates }, index) => {
+  return parsed.documents.every(({ root, blemishes }, index) => {
     const edits = (cases.get(index) ?? []).flatMap((each) => fixOf(each).edits);
     const document = after.documents[index];
     return (
-      document?.duplicates.length === duplicates.length && sameData(document.root.value, applyEdits(root.value, edits))
+      document?.blemishes.length === blemishes.length && sameData(document.root.value, applyEdits(root.value, edits))
     );
   });
 }

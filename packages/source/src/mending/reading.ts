@@ -37,7 +37,7 @@ export class Reading {
 
   /** It takes no explaining to tell. */
   get isValid(): boolean {
-    const isClean = this.parsed.documents.every(({ duplicates }) => duplicates.length === 0);
+    const isClean = this.parsed.documents.every(({ blemishes }) => blemishes.length === 0);
     return !this.isBroken && isClean && this.judgements.every((judgement) => judgement?.verdict.valid !== false);
   }
 
@@ -47,7 +47,7 @@ export class Reading {
     this.#faults ??= [
       ...flaws.map((flaw) => ({ flaw, range: flaw.range ?? { start: 0, end: 0 } })),
       ...documents.flatMap((document) =>
-        document.duplicates.map((flaw) => ({ flaw, document, range: flaw.range ?? document.root })),
+        document.blemishes.map((flaw) => ({ flaw, document, range: flaw.range ?? document.root })),
       ),
       ...documents.flatMap((document, index) =>
         (this.explanation(index)?.problems ?? []).map((problem) => ({

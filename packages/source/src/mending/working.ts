@@ -54,7 +54,10 @@ const surroundingsWrong: Objection = ({ reading, landing: { path, document }, re
   const holder = path.slice(0, slip.makesList ? path.findLastIndex((step) => typeof step === "number") : -1);
   const near = reading.faults.flatMap(({ problem, flaw, document: own }) => {
     const at = problem?.path ?? flaw?.path ?? [];
-    const isNear = own === document && at.slice(0, holder.length).every((step, index) => step === holder[index]);
+    const isNear =
+      own === document &&
+      flaw?.kind !== "syntax" &&
+      at.slice(0, holder.length).every((step, index) => step === holder[index]);
     return isNear && at.length <= holder.length + 1 ? [{ at, problem }] : [];
   });
   if (near.some(({ at, problem }) => at.length <= holder.length && /^(type|alternatives)$/.test(problem?.kind ?? "")))

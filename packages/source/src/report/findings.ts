@@ -132,7 +132,7 @@ export function documentFindings(
   options: PrinterOptions,
   lens?: Lens,
 ): Finding[] {
-  const { root, duplicates } = document;
+  const { root, blemishes } = document;
   const [source, back] = [lens?.source ?? read, (range: Range): Range => lens?.back(range) ?? range];
   const plain = contextOf(amend(explanation, { value: root.value }), options);
   const own = new DocumentSecrets(read.text, document, plain.wording, options.redact);
@@ -191,7 +191,7 @@ export function documentFindings(
       }),
     };
   });
-  const written = duplicates.map((flaw) => ({
+  const written = blemishes.map((flaw) => ({
     ...flaw,
     range: flaw.range && back(flaw.range),
     first: flaw.first && back(flaw.first),

@@ -18,7 +18,7 @@ export function frontMatterEnd(text: string, syntax: "yaml" | "toml"): number | 
 /** Reads a Markdown text's front matter, with offsets in the whole text. A text with none has no keys. */
 export function parseFrontMatter(text: string, parserOf: (syntax: "yaml" | "toml") => Parser): Parsed {
   const empty = (end: number): Parsed => ({
-    documents: [{ root: { start: 0, end, value: {}, entries: [], isBlock: true }, duplicates: [] }],
+    documents: [{ root: { start: 0, end, value: {}, entries: [], isBlock: true }, blemishes: [] }],
     flaws: [],
   });
   const syntax = frontMatterSyntax(text);

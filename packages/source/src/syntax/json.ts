@@ -56,7 +56,7 @@ function flawAt(text: string, name: string, range: Range, open: Open | undefined
 /** Reads JSON, or JSONC if `isLenient`. It stops at the first error, since the others tend to follow from it. */
 export function parseJson(text: string, isLenient: boolean): Parsed {
   const stack: Open[] = [];
-  const duplicates: Flaw[] = [];
+  const blemishes: Flaw[] = [];
   let root: SourceNode | undefined;
   let [count, comma] = [0, -1];
 
@@ -88,7 +88,7 @@ export function parseJson(text: string, isLenient: boolean): Parsed {
     const first = parent.firstKeys?.get(name);
     [parent.step, parent.key] = [name, key];
     const pathHere = (): unknown[] => stack.map(({ step }) => step);
-    if (first) duplicates.push(duplicateFlaw(pathHere(), key, first));
+    if (first) blemishes.push(duplicateFlaw(pathHere(), key, first));
     else parent.firstKeys?.set(name, key);
   };
 
@@ -113,6 +113,6 @@ export function parseJson(text: string, isLenient: boolean): Parsed {
       },
       { disallowComments: !isLenient, allowTrailingComma: isLenient },
     );
-    return { documents: [{ root: root as SourceNode, duplicates }], flaws: [] };
+    return { documents: [{ root: root as SourceNode, blemishes }], flaws: [] };
   });
 }

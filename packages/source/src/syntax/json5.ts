@@ -39,14 +39,14 @@ function nameOf(member: Property | SpreadElement): string {
   return key.type === "Literal" && typeof key.value === "string" ? key.value : refuse("needs-double-quotes", key);
 }
 
-function build(node: Expression | SpreadElement, text: string, path: Entry["step"][], duplicates: Flaw[]): SourceNode {
+function build(node: Expression | SpreadElement, text: string, path: Entry["step"][], blemishes: Flaw[]): SourceNode {
   const range = rangeOf(node);
   if (node.type !== "ObjectExpression" && node.type !== "ArrayExpression") return scalarOf(node, text);
   if (path.length >= DEEPEST) throw new Flawed(limitFlaw("depth", DEEPEST, range));
   const value = node.type === "ArrayExpression" ? [] : {};
   const firstKeys = new Map<string, Range>();
   const entryOf = (step: Entry["step"], member: Expression | SpreadElement, key?: Range): Entry => {
-    const child = build(member, text, [...path, step], duplicates);
+    const child = build(member, text, [...path, step], blemishes);
     writeMember(value, step, child);
     return { step, key, node: child };
   };
@@ -62,7 +62,7 @@ function build(node: Expression | SpreadElement, text: string, path: Entry["step
   const entries = node.properties.map((member) => {
     const [name, key] = [nameOf(member), rangeOf((member as Property).key)];
     const first = cached(firstKeys, name, () => key);
-    if (first !== key) duplicates.push(duplicateFlaw([...path, name], key, first));
+    if (first !== key) blemishes.push(duplicateFlaw([...path, name], key, first));
     return entryOf(name, (member as Property).value, key);
   });
   return { ...range, value, entries };
@@ -121,10 +121,10 @@ export function parseJson5(text: string): Parsed {
       }
       throw new Flawed(flawOf(error as SyntaxError & { pos: number }, text, tokens));
     }
-    const duplicates: Flaw[] = [];
-    const root = build(expression, text, [], duplicates);
+    const blemishes: Flaw[] = [];
+    const root = build(expression, text, [], blemishes);
     const rest = afterBlanks(text, root.end);
     if (rest < text.length) throw new Flawed(syntaxFlaw("after-end", { start: rest, end: rest + 1 }));
-    return { documents: [{ root, duplicates }], flaws: [] };
+    return { documents: [{ root, blemishes }], flaws: [] };
   });
 }

@@ -127,7 +127,7 @@ export function parseToml(text: string): Parsed {
       const hasMarks = /\d\d[-:]\d\d/.test(text);
       const body = bodyOf(text);
       const [root, statements] = [treeOf(body), statementsOf(body)];
-      return { documents: [{ root, statements, isScattered: true, hasMarks, duplicates: [] }], flaws: [] };
+      return { documents: [{ root, statements, isScattered: true, hasMarks, blemishes: [] }], flaws: [] };
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       const isDuplicate = error.message.startsWith("Defining a key multiple times");

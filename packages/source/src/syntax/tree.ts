@@ -32,7 +32,8 @@ export interface SourceDocument {
   readonly root: SourceNode;
   /** A node's members may be written outside its range, as with aliases and TOML tables. */
   readonly isScattered?: boolean;
-  readonly duplicates: readonly Flaw[];
+  /** Flaws that leave it a value: duplicate keys, and a `!` that YAML has dropped. */
+  readonly blemishes: readonly Flaw[];
   /** Some node has a `tag`, or is a date. */
   readonly hasMarks?: boolean;
   /** The headers and pairs of a TOML text, in its order. */

@@ -33,7 +33,7 @@ function documentsOf(events: readonly Event[], text: string): SourceDocument[] {
   const values = scalarValues(events, text);
   const path: Entry["step"][] = [];
   let [next, nextValue, offset] = [0, 0, 0];
-  let duplicates: Flaw[] = [];
+  let blemishes: Flaw[] = [];
 
   /** Goes to the next token, and past it if it is one of some characters. */
   const pass = (characters: string): boolean => {
@@ -73,7 +73,7 @@ function documentsOf(events: readonly Event[], text: string): SourceDocument[] {
         if (name.entries || !pass(":")) throw UNUSUAL;
         [step, key] = [String(name.value), { start: name.start, end: name.end }];
         const first = firstKeys.get(step);
-        if (first) duplicates.push(duplicateFlaw([...path, step], key, first));
+        if (first) blemishes.push(duplicateFlaw([...path, step], key, first));
         else firstKeys.set(step, key);
       } else if (isBlock) pass("-");
       path.push(step);
@@ -91,8 +91,8 @@ function documentsOf(events: readonly Event[], text: string): SourceDocument[] {
   const documents: SourceDocument[] = [];
   for (; next < events.length; next++) {
     next++;
-    duplicates = [];
-    documents.push({ root: node(), duplicates });
+    blemishes = [];
+    documents.push({ root: node(), blemishes });
   }
   return documents;
 }

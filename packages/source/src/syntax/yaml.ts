@@ -47,7 +47,7 @@ function negationAt(node: ParsedNode, text: string): Range | undefined {
 
 /** Builds one document's value and tree. The parser's own way finds each anchor by a search from the top. */
 class Builder {
-  readonly duplicates: Flaw[] = [];
+  readonly blemishes: Flaw[] = [];
   hasAliases = false;
   hasTags = false;
   readonly #text: string;
@@ -66,7 +66,7 @@ class Builder {
     const range = this.#rangeOf(node);
     if (isAlias(node)) return this.#alias(node.source, range);
     const negation = node.tag && negationAt(node, this.#text);
-    if (negation) throw new Flawed(syntaxFlaw("negation", negation));
+    if (negation) this.blemishes.push(syntaxFlaw("negation", negation));
     if (node.anchor) this.#anchors.set(node.anchor, "open");
     let built: Built;
     let tag = ownTag(node);
@@ -139,7 +139,7 @@ class Builder {
         continue;
       }
       const first = firstKeys.get(step);
-      if (first) this.duplicates.push(duplicateFlaw([...this.#path, step], key, first));
+      if (first) this.blemishes.push(duplicateFlaw([...this.#path, step], key, first));
       else firstKeys.set(step, key);
       own.push({ step, key, node, alias });
     }
@@ -163,8 +163,8 @@ function read(document: Document.Parsed, text: string, budget: { aliased: number
   return orFlaw(() => {
     const builder = new Builder(text, budget);
     const { node: root } = builder.build(document.contents, document.range[0]);
-    const { hasAliases: isScattered, hasTags: hasMarks, duplicates } = builder;
-    return { documents: [{ root, isScattered, hasMarks, duplicates }], flaws: [] };
+    const { hasAliases: isScattered, hasTags: hasMarks, blemishes } = builder;
+    return { documents: [{ root, isScattered, hasMarks, blemishes }], flaws: [] };
   });
 }
 
@@ -221,6 +221,6 @@ export function parseYaml(text: string, isTrial = false): Parsed {
       ((isTrial || text.length > LONG) && readQuickly(text, isTrial)) || readFully(text);
     const documents = all.filter(({ root }) => !isEmpty(root));
     if (documents.length + flaws.length > 0) return { documents, flaws };
-    return { documents: [{ root: { start: 0, end: 0, value: null }, duplicates: [] }], flaws };
+    return { documents: [{ root: { start: 0, end: 0, value: null }, blemishes: [] }], flaws };
   });
 }
