@@ -9,6 +9,7 @@ import { describe, expect, test } from "vitest";
 const root = fileURLToPath(new URL("..", import.meta.url));
 const pages = [
   "README.md",
+  "CHANGELOG.md",
   ...readdirSync(`${root}/docs`).flatMap((file) => (file.endsWith(".md") ? `docs/${file}` : [])),
 ];
 const EXAMPLE = /^```js\n((?:(?!^```)[\s\S])*)^```\n(?:\n```text\n((?:(?!^```)[\s\S])*)^```\n)?/gm;

@@ -6,10 +6,11 @@ import { expect, test } from "vitest";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 const run = (path, env = {}) => execFileSync(process.execPath, [here(path)], { env, encoding: "utf8" });
 
-test("the tour shows a report and a repair", () => {
+test("the tour shows a report, a repair and a file", () => {
   const printed = run("tour.mjs");
   expect(printed).toMatch(/did you mean "warning"\?.*belongs under server.*Detected 2 errors/s);
   expect(printed).toContain("{ logLevel: 'warning', server: { host: 'localhost', port: 8080 } }");
+  expect(printed).toContain("logLevel: info # for now\nserver:\n  host: localhost\n  port: 8080\n");
 });
 
 test("expound uses colour only when it is asked for or writes to a terminal", () => {

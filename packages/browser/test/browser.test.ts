@@ -78,7 +78,9 @@ describe.skipIf(!findChromium())("in Chromium", () => {
     await page.evaluate("installFormatter(); globalThis.uninstall = installFormatter(); devtoolsFormatters.length");
 
     const { header, bodyGetterId } = await view('explainData(Config, { port: "80" })');
-    expect(textOf(JSON.parse(header))).toBe("-- Spec failed -------------------- port: should be a number");
+    expect(textOf(JSON.parse(header))).toBe(
+      "-- Spec failed -------------------- port: should be a number; did you mean 80, without the quotes?",
+    );
     const { result } = await devtools.send("Runtime.callFunctionOn", {
       objectId: bodyGetterId,
       functionDeclaration: "function () { return this(); }",

@@ -44,7 +44,7 @@ function isSlip(fault: Finding["fault"]): boolean {
 }
 
 /** How much work one finding is to repair. */
-export function repairCost(finding: Finding): number {
+function repairCost(finding: Finding): number {
   const { fault, suggestion } = finding;
   switch (fault.kind) {
     case "unknown-key":

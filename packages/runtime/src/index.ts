@@ -17,7 +17,6 @@ export { ExpoundError, LINES, originOf, thrownBy, withLines } from "./expound-er
 export { type FailureHandler, raise, setFailureHandler } from "./failure-handler.js";
 export { type FieldMessage, fieldMessages } from "./field-messages.js";
 export {
-  checkExplanation,
   customPrinter,
   effectiveOptions,
   type Printer,

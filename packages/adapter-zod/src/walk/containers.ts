@@ -16,7 +16,7 @@ function isUnderStep({ path, type }: Issue, depth: number): boolean {
   return path.length > depth && !(type === "key" && path.length === depth + 1);
 }
 
-export function inChildren(walk: Walk, site: Site, built: Container): Failure[] {
+function inChildren(walk: Walk, site: Site, built: Container): Failure[] {
   const { at, depth } = site;
   const failures: Failure[] = [];
   for (const [step, issues] of groupBy(site.issues, (issue) =>

@@ -40,12 +40,7 @@ export function isPromise(value: unknown): value is Promise<unknown> {
 }
 
 /** Runs one call under a watch. `entry` is the function that the caller called, and `invoke` runs the body. */
-export function checkedCall(
-  watch: Watch,
-  entry: Callable,
-  args: unknown[],
-  invoke: (args: unknown[]) => unknown,
-): unknown {
+function checkedCall(watch: Watch, entry: Callable, args: unknown[], invoke: (args: unknown[]) => unknown): unknown {
   const { name, contract, checks } = watch;
   const given = givenArguments(contract, args);
   const conformed = checks.args || checks.fn ? conformArguments(contract, given) : given;
