@@ -15,6 +15,8 @@ export default defineConfig({
   test: {
     include: ["packages/*/{src,test}/**/*.test.ts", "{examples,docs}/*.test.ts"],
     exclude: ["**/node_modules/**", "**/fixtures/**"],
+    // By default a machine with two cores would use one.
+    maxWorkers: "100%",
     testTimeout: 120_000,
     hookTimeout: 120_000,
     typecheck: {
