@@ -150,6 +150,7 @@ test.each([
   ["a list whose key was lost", "a.yaml", "web:\n  tls:\n    cert: a\n  - b\n"],
   ["a merge conflict in a block of text", "a.yaml", "name: |\n  a\n<<<<<<< ours\n  b\n=======\n  c\n>>>>>>> theirs\n"],
   ["a key that awaits its value", "a.yaml", "name:\nport: 1\n"],
+  ["a stray word that a colon would make a needless key of", "a.yaml", "web:\n stray\n    name: a\n"],
   ["a value that a list of anything would hide", "a.yaml", "loose:\n  a\n"],
   ["an alias that may be misspelled", "a.yaml", "name: &ab x\nif: *ba\n"],
   ["a sentence that any colon would make a key of", "a.yaml", "steps:\n  - with:\n      a: 1\n      see the manual\n"],

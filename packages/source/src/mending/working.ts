@@ -42,7 +42,7 @@ const lineStillWrong: Objection = ({ slip, change, reading }) => {
   const isWrong = reading.faults.some(({ range, problem }) => {
     const [fix] = problem?.fixes ?? [];
     const isOwnMatter =
-      problem?.kind.startsWith("missing-") || (fix?.safe && !/^(move|list|unlist|omit)$/.test(fix.kind));
+      problem?.kind.startsWith("missing-") || (fix?.safe && !/^(move|unwrap|list|unlist|omit)$/.test(fix.kind));
     return range.start >= from && range.start <= to && !isOwnMatter;
   });
   return isWrong && !slip.isCertain ? "refused" : undefined;
@@ -67,6 +67,18 @@ const surroundingsWrong: Objection = ({ reading, landing: { path, document }, re
       ? at.length === holder.length
       : problem?.fixes?.[0]?.kind !== "spelling" && (problem?.target !== "value" || typeof problem.value === "object");
   return near.some(isCaused) ? "guess" : undefined;
+};
+
+/** The line has gone out from under one that is now text where a container is wanted, and so may be the real slip. */
+const leavesWrong: Objection = ({ slip: { shift = 0, range }, change, reading }) => {
+  const start = lineStart(reading.text, change.forth(range).start);
+  const above = lineStart(reading.text, Math.max(0, start - 1));
+  const isLeft = ({ range: at, problem }: Fault): boolean =>
+    problem?.kind === "type" &&
+    problem.expected.some((type) => /^(object|array)$/.test(type)) &&
+    at.start >= above &&
+    at.start < start;
+  return shift < 0 && reading.faults.some(isLeft) ? "guess" : undefined;
 };
 
 /** A text that parses has a meaning already, so its repair must do more than make the schema stop looking. */
@@ -140,6 +152,7 @@ const OBJECTIONS = [
   runsOn,
   lineStillWrong,
   surroundingsWrong,
+  leavesWrong,
   noGain,
   otherUsers,
   leftEmpty,
