@@ -85,7 +85,7 @@ function fixesOfValue(problem: Problem, place: Place, search: Search): Fix[] {
     return [fixOf("unlist", true, { op: "replace", path: list.path, value })];
   const size = problem.kind === "one-of" ? problem.allowed.length : 0;
   const fixes =
-    size > 20 && !search.budget.spend(size / 2) ? [] : valueFixes(place, wantedBy(problem, place, search), search);
+    size > 20 && !search.budget.spend(size) ? [] : valueFixes(place, wantedBy(problem, place, search), search);
   // A spelling that only another branch knows would contradict the message.
   const isAllowed = ({ kind, edits: [edit] }: Fix): boolean =>
     kind !== "spelling" ||

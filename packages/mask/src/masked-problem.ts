@@ -1,17 +1,20 @@
 import type { Edit } from "@expounder/model";
 import { type MissingKey, type Problem, type Writable, withShape } from "@expounder/model";
+import { isObject } from "@expounder/values";
 import type { Mask } from "./mask.js";
 import { maskedCopy } from "./masked-copy.js";
 import { REDACTED } from "./text/embedded.js";
 
 /** More of a message than this is never shown, so it is not searched. */
 const LONGEST_MESSAGE = 5000;
+const SHORT_LIST = 5;
 
 /**
  * A problem whose texts, constants and suggestion give no secret away. Its values are still the
  * input's, and are read through the mask. The options of an alternative are problems of their own.
+ * Words quote no more of an edit than a short list, so for them any larger value is masked whole, unread.
  */
-export function maskedProblem(problem: Problem, mask: Mask): Problem {
+export function maskedProblem(problem: Problem, mask: Mask, isForWords = false): Problem {
   const { kind, custom, note, suggestion, fixes } = problem;
   if ((custom ?? note ?? suggestion ?? fixes) === undefined && !/^(one-of|forbidden|predicate|missing-)/.test(kind))
     return problem;
@@ -22,7 +25,8 @@ export function maskedProblem(problem: Problem, mask: Mask): Problem {
   if (custom !== undefined) masked.custom = words(custom);
   if (note !== undefined) masked.note = words(note);
   if (isValue && suggestion !== undefined && mask.hides(place)) delete masked.suggestion;
-  if (fixes) masked.fixes = fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => maskedEdit(edit, mask)) }));
+  if (fixes)
+    masked.fixes = fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => maskedEdit(edit, mask, isForWords)) }));
   switch (masked.kind) {
     case "one-of":
       if (masked.dispatcher) masked.dispatcher = words(masked.dispatcher);
@@ -53,10 +57,14 @@ export function maskedProblem(problem: Problem, mask: Mask): Problem {
 }
 
 /** What is made of a secret is one too, and so is a credential that a fix would write. */
-function maskedEdit(edit: Edit, mask: Mask): Edit {
+function maskedEdit(edit: Edit, mask: Mask, isForWords: boolean): Edit {
   if (!("value" in edit)) return edit;
-  const place = mask.root.at(edit.path);
   const { op, path, value } = edit;
+  if (isForWords && isObject(value)) {
+    if (!Array.isArray(value)) return { op, path, value: { [Object.keys(value)[0] ?? ""]: REDACTED } };
+    if (value.length > SHORT_LIST || value.some(isObject)) return { op, path, value: [REDACTED] };
+  }
+  const place = mask.root.at(path);
   const isSecret = mask.hides(place) || mask.hidesConstants(Array.isArray(value) ? value : [value], place);
   return { op, path, value: isSecret ? REDACTED : maskedCopy(place.becoming(value), mask) };
 }

@@ -119,7 +119,7 @@ export function suggestSpellings(findings: readonly Finding[], shapesAt: ShapesA
       fault.kind === "one-of" ? fault.allowed.length : fault.kind === "unknown-key" ? fault.known.length : 0;
     // A few choices cost no more than the fault itself did. The last of the budget buys a list of any length.
     if (finding.suggestion || (choices > FEW_CHOICES && budget.steps === 0)) return finding;
-    if (choices > FEW_CHOICES) budget.charge(choices / 2);
+    if (choices > FEW_CHOICES) budget.charge(choices);
     const suggestion = suggestionFor(finding, shapesAt);
     return suggestion ? { fault, scopes: finding.scopes, suggestion, message: finding.message } : finding;
   });

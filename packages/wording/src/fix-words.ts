@@ -11,8 +11,7 @@ const LONGEST_VALUE = 60;
 export function fixText({ messages }: Voice, { kind, safe, edits, message }: Fix): string {
   const edit = edits.findLast(({ op }) => op !== "remove");
   const written = edit && "value" in edit ? edit.value : undefined;
-  const isPlain = Array.isArray(written) ? !written.some(isObject) : !isObject(written);
-  const text = written !== undefined && isPlain ? literal(written, 2 * LONGEST_VALUE) : REDACTED;
+  const text = written === undefined ? REDACTED : literal(written, 2 * LONGEST_VALUE);
   const value = text.includes(REDACTED) || text.length > LONGEST_VALUE ? undefined : text;
   const key = keyName(kind === "wrap" && isObject(written) ? Object.keys(written)[0] : edit?.path.at(-1));
   if (kind === "spelling")

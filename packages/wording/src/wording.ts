@@ -55,7 +55,7 @@ export class Wording implements Voice {
   #masked(problem: Problem): Problem {
     const { custom } = problem;
     if (this.#last?.problem !== problem || this.#last.custom !== custom)
-      this.#last = { problem, custom, masked: maskedProblem(problem, this.mask) };
+      this.#last = { problem, custom, masked: maskedProblem(problem, this.mask, true) };
     return this.#last.masked;
   }
 

@@ -8,7 +8,7 @@ import { mayDifferInUnit, meantBy } from "../words.js";
 export function keySpelling(problem: Problem, stray: Place, search: Search): Fix | undefined {
   const object = stray.parent;
   const known = problem.kind === "unknown-key" ? problem.known : problem.kind === "one-of" ? problem.allowed : [];
-  if (!object || (known.length > 20 && !search.budget.spend(known.length / 2) && problem.suggestion === undefined))
+  if (!object || (known.length > 20 && !search.budget.spend(known.length) && problem.suggestion === undefined))
     return undefined;
   const fits = (key: unknown): boolean => couldStand(stray.value, object.child(key), search);
   const absent = known.filter((key) => !object.child(key).exists);

@@ -35,7 +35,7 @@ export function forClient(finding: Explained, given: WordingOptions): [Explanati
   };
   const cleaned = (original: Problem): Problem => {
     // What a transform made of the input may have come from a database.
-    const { became: _became, ...problem } = maskedProblem(original, wording.mask);
+    const { became: _became, ...problem } = maskedProblem(original, wording.mask, true);
     const isGuessable = problem.kind === "one-of" && givesAway(problem.path, problem.allowed);
     if (problem.kind === "predicate" || isGuessable) {
       const { path, target, value, via, because, custom } = problem;
