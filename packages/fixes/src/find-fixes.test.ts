@@ -145,6 +145,31 @@ test("a switch is not taken for its opposite", () => {
   expect(say(z.strictObject({ cache: z.boolean().optional() }), { noCache: true })).not.toContain("did you mean");
 });
 
+test("a key that is right in another place is not respelled into a list", () => {
+  const schema = z
+    .strictObject({ hosts: z.array(z.string()), db: z.strictObject({ host: z.string() }).partial() })
+    .partial();
+  expect(explainData(schema, { db: {}, host: "a" }).problems[0].fixes).toMatchObject([
+    { message: "may belong under db", safe: false },
+    { message: "did you mean hosts?", safe: false },
+  ]);
+});
+
+test("an entry with a misspelled key stays in its table", () => {
+  const schema = z.object({
+    on: z.object({ check: z.looseObject({}).optional() }),
+    jobs: z.record(z.string(), z.strictObject({ runner: z.string() })),
+  });
+  expect(repair(schema, { on: {}, jobs: { check: { runenr: "a" } } }).value).toEqual({
+    on: {},
+    jobs: { check: { runner: "a" } },
+  });
+});
+
+test("a word more is not dropped as a misspelling", () => {
+  expect(repair(z.enum(["recreate-persistent-disks"]), "recreate-persistent-disks - fix").applied).toEqual([]);
+});
+
 test("a key with two homes is only guessed at", () => {
   const part = z.strictObject({ port: z.number().optional() });
   const [{ fixes }] = explainData(z.strictObject({ a: part, b: part }), { port: 1, a: {}, b: {} }).problems;

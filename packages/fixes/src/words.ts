@@ -31,6 +31,14 @@ function kinship(written: string, candidate: string): number {
   return short.length > 3 && (isPart || (long.endsWith(short) && long.length > short.length + 3)) ? 1 : 0;
 }
 
+/** A whole word after a name is no slip of the fingers, however short it is. */
+function hasWordMore(written: unknown, meant: unknown): boolean {
+  return (
+    String(written).length > String(meant).length + 2 &&
+    wordsOf(String(written)).startsWith(`${wordsOf(String(meant))} `)
+  );
+}
+
 /** Whether two names of a number may differ in its unit, as `timeout` and `timeoutMs` or `sizeKB` and `sizeMB` do. */
 export function mayDifferInUnit(first: unknown, second: unknown): boolean {
   const [a = "", b = ""] = [first, second].map((name) => wordsOf(String(name)));
@@ -46,7 +54,7 @@ export function meantBy(
 ): Meant | undefined {
   const nearest = nearestSpelling(written, candidates);
   if (nearest && (suggestion === undefined || suggestion === nearest.meant))
-    return { meant: nearest.meant, isGuess: nearest.isTied };
+    return { meant: nearest.meant, isGuess: nearest.isTied || hasWordMore(written, nearest.meant) };
   // A suggestion may come from elsewhere, as from a pattern's words.
   if (suggestion !== undefined)
     return { meant: suggestion, isGuess: nearest !== undefined || !nearestSpelling(written, [suggestion]) };

@@ -54,6 +54,7 @@ export interface SourceMessages {
   // Problems
   readonly duplicateKey: (firstLine?: number) => string;
   readonly syntaxFault: (fault: SyntaxFault) => string;
+  readonly negation?: string;
   /** A fault that has only the parser's own fixed words. */
   readonly parserFault: (words: string) => string;
   readonly severalDocuments: string;
@@ -135,7 +136,6 @@ const SYNTAX_FAULTS = {
   "second-value": "starts a second value: put the values in an array, or use --syntax jsonl",
   "not-lines": "starts a value of several lines, but JSON Lines has one on each line: use --syntax json",
   "odd-space": "is a no-break or invisible space: replace it with a plain one",
-  negation: "starts with !, which YAML takes for a tag and drops: put the value in quotes",
   "code-fence": "is a Markdown code fence: remove it, and the one at the end",
   "merge-conflict": "is a merge conflict marker: resolve the conflict",
 };
@@ -179,6 +179,7 @@ const english: Required<SourceMessages> = {
 
   duplicateKey: (firstLine) => `is a duplicate key${firstLine ? `: it is already on line ${firstLine}` : ""}`,
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
+  negation: "starts with !, which YAML takes for a tag and drops: put the value in quotes",
   parserFault: (words) => words,
   severalDocuments: "starts a second document, where only one is expected",
   unclosedFrontMatter: (fence) => `starts front matter that has no closing ${fence}`,

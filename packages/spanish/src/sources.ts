@@ -33,7 +33,6 @@ const SYNTAX_FAULTS: Readonly<Record<SyntaxFault, string>> = {
   "second-value": "empieza un segundo valor: ponga los valores en una lista o use --syntax jsonl",
   "not-lines": "empieza un valor de varias líneas, pero JSON Lines lleva uno por línea: use --syntax json",
   "odd-space": "es un espacio duro o invisible: cámbielo por uno normal",
-  negation: "empieza por !, que YAML toma por una etiqueta y descarta: ponga el valor entre comillas",
   "code-fence": "es un delimitador de código de Markdown: quítelo, y también el del final",
   "merge-conflict": "es una marca de conflicto de fusión: resuelva el conflicto",
 };
@@ -73,6 +72,7 @@ export const sources: Required<SourceMessages> = {
 
   duplicateKey: (firstLine) => `es una clave duplicada${firstLine ? `: ya está en la línea ${firstLine}` : ""}`,
   syntaxFault: (fault) => SYNTAX_FAULTS[fault],
+  negation: "empieza por !, que YAML toma por una etiqueta y descarta: ponga el valor entre comillas",
   parserFault: (words) => `no se puede analizar (${words})`,
   severalDocuments: "empieza un segundo documento, cuando solo se espera uno",
   unclosedFrontMatter: (fence) => `abre una cabecera sin su ${fence} de cierre`,

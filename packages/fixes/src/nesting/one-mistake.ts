@@ -43,9 +43,14 @@ function problemAt(place: Place, problems: readonly Draft[], { subject }: Search
 function isUnderstood({ strays, filled }: Relocation, problems: readonly Draft[], search: Search): boolean {
   const [only, other] = strays;
   const old = only && !other ? problemAt(only, problems, search) : undefined;
+  const [fix] = old?.fixes ?? [];
+  if (!only || !fix?.safe) return false;
+  const isHome = (place: Place): boolean => place.step === only.step && search.isNamed(place);
+  if (old?.target !== "key") return !filled.some(isHome);
+  // A new spelling that needs another value too is less likely than a place where both are right.
+  const fits = (place: Place): boolean => search.fit(only.value, place) > 0;
   return (
-    old?.fixes?.[0]?.safe === true &&
-    (old.target === "key" || !filled.some((place) => place.step === only?.step && search.isNamed(place)))
+    fits(search.subject.root.at(fix.edits[0]?.path ?? [])) || !filled.some((place) => isHome(place) && fits(place))
   );
 }
 

@@ -33,7 +33,9 @@ export function relocations(problems: readonly Draft[], search: Search): Relocat
   const note = (problem: Problem): void => {
     if (problem.kind === "alternatives") for (const part of problem.options.flat()) note(part);
     let place: Place | undefined = root.at(problem.path);
-    for (let rise = 0; place?.parent && rise < REACH && !faulted.has(place); place = place.parent, rise++) {
+    // A key that is merely misspelled where it stands shows that what is around it is in its place.
+    const reach = problem.target === "key" && problem.fixes?.[0]?.safe ? 1 : REACH;
+    for (let rise = 0; place?.parent && rise < reach && !faulted.has(place); place = place.parent, rise++) {
       const { parent, step } = place;
       if (
         parent.kind !== "object" ||

@@ -66,7 +66,7 @@ class Builder {
     const range = this.#rangeOf(node);
     if (isAlias(node)) return this.#alias(node.source, range);
     const negation = node.tag && negationAt(node, this.#text);
-    if (negation) this.blemishes.push(syntaxFlaw("negation", negation));
+    if (negation) this.blemishes.push({ kind: "syntax", range: negation, word: (messages) => messages.negation });
     if (node.anchor) this.#anchors.set(node.anchor, "open");
     let built: Built;
     let tag = ownTag(node);

@@ -24,7 +24,7 @@ export const unquoted: LineRule = (line, { text, fault }) => {
   const value = text.slice(range.start, range.end);
   const splices = quotesAround(text, range);
   if (value.startsWith("!") && fault.flaw && fault.range.start === start)
-    return [{ range, splices, word: (messages) => messages.syntaxFault("negation"), isCertain: true }];
+    return [{ range, splices, word: (messages) => messages.negation, isCertain: true }];
   const [kind, , unsure] = LOOKS.find(([, look]) => look.test(value)) ?? [];
   // Where the parser has no quarrel with such a character, it is an alias or the like, and meant as one.
   const isRefused = fault.flaw?.kind === "syntax" && fault.range.start >= start && fault.range.start <= line.end;
