@@ -1,11 +1,11 @@
-import { isRespelled } from "../check/as-written.js";
 import type { Messages, SlipFacts } from "../messages.js";
 import type { Fault, Slip } from "../slips/slip.js";
 import { isMarked } from "../syntax/causes.js";
-import { type Flaw, nodeAt, type Range } from "../syntax/tree.js";
+import type { Flaw, Range } from "../syntax/tree.js";
 import { Change, type Splice, spliced } from "../text/splices.js";
 import { type Landing, landingAt } from "./landing.js";
 import type { Reader, Reading, Work } from "./reading.js";
+import { mayBeSlip } from "./symptoms.js";
 import { reachOf, splicesOf, tryRepairs } from "./try-repairs.js";
 
 /** One way to mend a slip, with offsets in the text as it was given. */
@@ -34,18 +34,6 @@ export interface Slips {
   readonly found: readonly Found[];
   readonly change: Change;
   readonly reading: Reading;
-}
-
-/** Fixes that only a change of the text's structure can outdo. */
-const STRUCTURAL = /^(move|unwrap|list|unlist|omit|stray-spaces|other-word|tag)$/;
-
-/** A misspelling needs no other cause, unless the word is not what was written, or runs on into other lines. */
-function isUnderstood({ problem, document }: Fault, text: string): boolean {
-  const [fix] = problem?.fixes ?? [];
-  if (!problem || !document || !fix?.safe) return false;
-  const node = problem.target === "value" ? nodeAt(document.root, problem.path) : undefined;
-  const isOdd = node && (isRespelled(node, text) || text.slice(node.start, node.end).includes("\n"));
-  return !STRUCTURAL.test(fix.kind) && !isOdd;
 }
 
 function factsOf(landing: Landing | undefined): SlipFacts {
@@ -144,7 +132,7 @@ export function* findSlips(first: Reading, reader: Reader): Work<Slips> {
     if (!fault || (reading.isBroken && index > 1)) break;
     const { start } = change.back(fault.range);
     const isFlawed = fault.flaw && !/^(syntax|duplicate-key)$/.test(fault.flaw.kind);
-    if (isFlawed || (tried.has(start) && !reading.isBroken) || isUnderstood(fault, reading.text)) continue;
+    if (isFlawed || (tried.has(start) && !reading.isBroken) || !mayBeSlip(fault, reading)) continue;
     if (!reading.isBroken) tried.add(start);
     // Even where no rule has a repair to try, each has looked through the text.
     if (!reader.affords(reading.text) || !reader.spend(500 + reading.text.length / 10)) break;

@@ -82,15 +82,22 @@ const leavesWrong: Objection = ({ slip: { shift = 0, range }, change, reading })
 };
 
 /** A text that parses has a meaning already, so its repair must do more than make the schema stop looking. */
-const noGain: Objection = ({ slip, reading, before, fault, landing, isSameLine }) => {
+const noEvidence: Objection = ({ slip, reading, before, fault, landing }) => {
+  if (before.isBroken) return undefined;
+  const [old, now] = [evidenceOf(before), evidenceOf(reading)];
+  if ((now.named < old.named && !fault.flaw) || now.oddities > old.oddities) return "refused";
+  if (now.named > old.named || now.oddities < old.oddities) return undefined;
+  if (slip.shift === undefined) return slip.makesList && !landing.isTyped && !fault.flaw ? "refused" : undefined;
+  return landing.role === "value" || !landing.isTyped ? "refused" : undefined;
+};
+
+/** It must also leave fewer problems, or as many with more keys in their places. */
+const noGain: Objection = ({ slip, reading, before, fault, isSameLine }) => {
   if (before.isBroken) return undefined;
   const mended = before.faults.length - reading.faults.length;
   const [old, now] = [evidenceOf(before), evidenceOf(reading)];
-  const gain = now.named - old.named;
-  if (mended < (gain > 0 ? 0 : 1) || (gain < 0 && !fault.flaw) || now.oddities > old.oddities) return "refused";
-  if (gain > 0 || now.oddities < old.oddities) return undefined;
-  if (slip.shift === undefined) return slip.makesList && !landing.isTyped && !fault.flaw ? "refused" : undefined;
-  if (landing.role === "value" || !landing.isTyped) return "refused";
+  if (mended < (now.named > old.named ? 0 : 1)) return "refused";
+  if (now.named > old.named || now.oddities < old.oddities || slip.shift === undefined) return undefined;
   if (mended > 1 || fault.problem?.kind.startsWith("missing-")) return undefined;
   // What the validator said of the same line is worth more than a weak guess.
   return isSameLine ? "refused" : "guess";
@@ -146,10 +153,12 @@ const pastedTwice: Objection = ({ fault: { flaw, document } }) => {
 const ownDoubt: Objection = ({ slip: { doubt }, landing }) =>
   doubt === "always" || (doubt === "untyped" && !landing.isTyped) ? "guess" : undefined;
 
+/** Those come first that need no explaining of the trial, which is most of the work. */
 const OBJECTIONS = [
   partOfMove,
   pastedTwice,
   runsOn,
+  noEvidence,
   lineStillWrong,
   surroundingsWrong,
   leavesWrong,
