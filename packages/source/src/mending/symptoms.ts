@@ -37,13 +37,21 @@ function isWrongWord({ kind, target, value }: Problem): boolean {
   return isWord && /^(one-of|pattern|format)$/.test(kind);
 }
 
+/** Whether a word stands in a text, other than as the start or the end of a longer one. */
+function hasWord(text: string, word: string): boolean {
+  const pieces = text.split(word);
+  return pieces.some(
+    (after, index) => index > 0 && !/^[\w-]/.test(after) && !/\w/.test(pieces[index - 1]?.at(-1) ?? ""),
+  );
+}
+
 export function mayBeSlip({ problem, document }: Fault, { text, parsed, judgements }: Reading): boolean {
   if (!problem || !document) return true;
   const [fix] = problem.fixes ?? [];
   if (fix && STRUCTURAL.test(fix.kind)) return true;
   // No slip takes a key out of the text.
   if (problem.kind === "missing-keys" || problem.kind === "missing-one-of")
-    return problem.keys.some(({ key }) => text.includes(String(key)));
+    return problem.keys.some(({ key }) => hasWord(text, String(key)));
   // A key that belongs in a table would have a fix that moves it.
   if (problem.kind === "unknown-key" && !fix && /^[\w-]+$/.test(String(problem.value))) {
     const shape = shapeFor(judgements[parsed.documents.indexOf(document)]?.schema);
