@@ -1,6 +1,7 @@
 import { jsonSchema } from "expounder/ajv";
 import { explainSource, repairSource } from "expounder/source";
 import { expect, test } from "vitest";
+import { z } from "zod";
 import { anything, say, show } from "./say.js";
 
 const closed = (properties, more) => ({ type: "object", additionalProperties: false, properties, ...more });
@@ -162,6 +163,30 @@ test.each([
   ["a word for nothing", "a.toml", "name = None\n"],
 ])("%s is left", (_, file, source) => {
   expect(repairSource(App, source, { file })).toMatchObject({ source, valid: false, fixed: 0 });
+});
+
+const Apps = jsonSchema(
+  closed({ apps: list(closed({ name: text, size: text, helpers: list(closed({ name: text, run: text })) })) }),
+);
+const Groups = jsonSchema(closed({ groups: { type: "object" } }));
+
+test.each([
+  ["is wrong inside", Apps, "apps:\n  - name: a\n    size: b\n      - name: c\n        run: d\n"],
+  ["is oddly indented", Groups, "groups:\n    a: 1\n    b: 2\n    c: 3\n  second:\n    d: 4\n"],
+])("a block is not moved to hide the lost line of a parent, where it then %s", (_, schema, source) => {
+  expect(repairSource(schema, source, { file: "a.yaml" })).toMatchObject({ source, valid: false, fixed: 0 });
+});
+
+test.each([
+  ["a key that is nowhere in the text", "job:\n  runs-on: a\n", false],
+  ["a key that the schema has nowhere", "job:\n  run: a\n  owner: b\n", false],
+  ["a key that stands elsewhere", "job:\n  runs-on: a\nrun: b\n", true],
+])("repairs are tried only where a slip may be the cause: %s", (_, source, isTried) => {
+  let verdicts = 0;
+  const job = z.strictObject({ run: z.string(), "runs-on": z.string().optional() });
+  const Counted = z.strictObject({ job }).refine(() => ++verdicts, { when: () => true });
+  expect(explainSource(Counted, source, { file: "a.yaml" }).valid).toBe(false);
+  expect(verdicts > 1).toBe(isTried);
 });
 
 test("what the parser made of a number is never offered", () => {

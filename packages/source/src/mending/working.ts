@@ -134,6 +134,15 @@ const leftEmpty: Objection = ({ slip, node, landing }) => {
 const orphaned: Objection = ({ slip: { shift = 0 }, landing: { role, isNamed, isStranger } }) =>
   role === "key" && !isNamed && (Math.abs(shift) > 4 || (shift < -1 && isStranger)) ? "guess" : undefined;
 
+/** Moving a block can hide that a parent's line was lost. It then stays wrong inside, or is oddly indented. */
+const forcedBlock: Objection = ({ slip: { shift, splices }, change, reading }) => {
+  const [first, last] = [splices[0], splices.at(-1)];
+  if (!shift || !first || !last || first === last) return undefined;
+  const { start, end } = change.forth({ start: first.start, end: last.end });
+  const isWrong = reading.faults.some(({ range }) => range.start >= start && range.start <= lineEnd(reading.text, end));
+  return isWrong || evidenceOf(reading).unevenness > 1 ? "guess" : undefined;
+};
+
 /** A dash splits any item in two that the schema may like better. That was meant if another item starts the same way. */
 const oddItem: Objection = ({ slip, before, landing: { document, path, role } }) => {
   const items =
@@ -166,6 +175,7 @@ const OBJECTIONS = [
   otherUsers,
   leftEmpty,
   orphaned,
+  forcedBlock,
   oddItem,
   ownDoubt,
 ];
