@@ -42,7 +42,7 @@ async function* piecesOf(
 }
 
 /** A schema that cannot be had must not hide a syntax error, which would stand with any schema. */
-export async function schemaIfAny(pick: SchemaPicker, text: string, syntax: Syntax): Promise<Schema | undefined> {
+async function schemaIfAny(pick: SchemaPicker, text: string, syntax: Syntax): Promise<Schema | undefined> {
   try {
     return await pick(guessSchemaName(text, syntax));
   } catch {

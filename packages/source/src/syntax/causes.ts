@@ -13,7 +13,7 @@ export const isMarked = (text: string): boolean => MARKS.some(([pattern]) => pat
 export const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u205f\u2060\u3000\ufeff]/;
 
 /** A parser that trips over an invisible character blames the visible one beside it. */
-export function withSpaceNamed(flaw: Flaw, text: string): Flaw {
+function withSpaceNamed(flaw: Flaw, text: string): Flaw {
   if (flaw.kind !== "syntax" || !flaw.range) return flaw;
   const { start, end } = flaw.range;
   const [token = ""] = text.slice(start, Math.min(Math.max(end, start + 1), start + 200)).match(/^[^"'\n]*/) ?? [];
