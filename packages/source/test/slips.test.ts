@@ -177,6 +177,12 @@ test.each([
   expect(repairSource(schema, source, { file: "a.yaml" })).toMatchObject({ source, valid: false, fixed: 0 });
 });
 
+test("a block that holds a slip of its own is moved all the same", () => {
+  expect(mended("a.yaml", "web:\n  name: a\ntls:\n  cert: 1\n  key: b\n")).toBe(
+    'web:\n  name: a\n  tls:\n    cert: "1"\n    key: b\n',
+  );
+});
+
 test.each([
   ["a key that is nowhere in the text", "job:\n  runs-on: a\n", false],
   ["a key that the schema has nowhere", "job:\n  run: a\n  owner: b\n", false],

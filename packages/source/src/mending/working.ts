@@ -1,6 +1,6 @@
 import { sameData } from "@expounder/values";
 import type { Fault, Slip } from "../slips/slip.js";
-import { nodeAt, type SourceNode } from "../syntax/tree.js";
+import { nodeAt, type Range, type SourceNode } from "../syntax/tree.js";
 import { lineEnd, lineStart } from "../text/lines.js";
 import type { Change } from "../text/splices.js";
 import { evidenceOf } from "./evidence.js";
@@ -35,17 +35,20 @@ interface Hearing extends Trial {
 /** A reason why a repair is none, or only a guess. To pass the schema is not enough. */
 type Objection = (hearing: Hearing) => "refused" | "guess" | undefined;
 
-/** The schema still objects to the line, other than in a way that has a safe fix of its own. */
-const lineStillWrong: Objection = ({ slip, change, reading }) => {
-  const { start } = change.forth(slip.range);
-  const [from, to] = [lineStart(reading.text, start), lineEnd(reading.text, start)];
-  const isWrong = reading.faults.some(({ range, problem }) => {
+/** Whether the schema objects to the lines of a range, other than in a way that has a safe fix of its own. */
+function areLinesWrong({ text, faults }: Reading, { start, end }: Range): boolean {
+  const [from, to] = [lineStart(text, start), lineEnd(text, end)];
+  return faults.some(({ range, problem }) => {
     const [fix] = problem?.fixes ?? [];
     const isOwnMatter =
       problem?.kind.startsWith("missing-") || (fix?.safe && !/^(move|unwrap|list|unlist|omit)$/.test(fix.kind));
     return range.start >= from && range.start <= to && !isOwnMatter;
   });
-  return isWrong && !slip.isCertain ? "refused" : undefined;
+}
+
+const lineStillWrong: Objection = ({ slip, change, reading }) => {
+  const { start } = change.forth(slip.range);
+  return !slip.isCertain && areLinesWrong(reading, { start, end: start }) ? "refused" : undefined;
 };
 
 /** The line has joined something that is wrong as a whole, or has wrong members, and that may be the repair's doing. */
@@ -138,9 +141,8 @@ const orphaned: Objection = ({ slip: { shift = 0 }, landing: { role, isNamed, is
 const forcedBlock: Objection = ({ slip: { shift, splices }, change, reading }) => {
   const [first, last] = [splices[0], splices.at(-1)];
   if (!shift || !first || !last || first === last) return undefined;
-  const { start, end } = change.forth({ start: first.start, end: last.end });
-  const isWrong = reading.faults.some(({ range }) => range.start >= start && range.start <= lineEnd(reading.text, end));
-  return isWrong || evidenceOf(reading).unevenness > 1 ? "guess" : undefined;
+  const block = change.forth({ start: first.start, end: last.end });
+  return areLinesWrong(reading, block) || evidenceOf(reading).unevenness > 1 ? "guess" : undefined;
 };
 
 /** A dash splits any item in two that the schema may like better. That was meant if another item starts the same way. */
