@@ -1,6 +1,6 @@
 /** Trying repairs costs many times a report, so it is left out where a fault shows that no slip is behind it. */
 import { type Problem, possibleParts, type Shape } from "@expounder/model";
-import { weakMemo } from "@expounder/values";
+import { textMemo, weakMemo } from "@expounder/values";
 import { isRespelled } from "../check/as-written.js";
 import { shapeFor } from "../check/judgement.js";
 import type { Fault } from "../slips/slip.js";
@@ -45,13 +45,17 @@ function hasWord(text: string, word: string): boolean {
   );
 }
 
-export function mayBeSlip({ problem, document }: Fault, { text, parsed, judgements }: Reading): boolean {
+/** Every row of a long file may lack the same key, and no budget covers this search. */
+const wordTestOf = weakMemo(({ text }: Reading) => textMemo((word) => hasWord(text, word)));
+
+export function mayBeSlip({ problem, document }: Fault, reading: Reading): boolean {
+  const { text, parsed, judgements } = reading;
   if (!problem || !document) return true;
   const [fix] = problem.fixes ?? [];
   if (fix && STRUCTURAL.test(fix.kind)) return true;
   // No slip takes a key out of the text.
   if (problem.kind === "missing-keys" || problem.kind === "missing-one-of")
-    return problem.keys.some(({ key }) => hasWord(text, String(key)));
+    return problem.keys.some(({ key }) => wordTestOf(reading)(String(key)));
   // A key that belongs in a table would have a fix that moves it.
   if (problem.kind === "unknown-key" && !fix && /^[\w-]+$/.test(String(problem.value))) {
     const shape = shapeFor(judgements[parsed.documents.indexOf(document)]?.schema);
